@@ -1,0 +1,6 @@
+packages:
+  - packages/*
+
+# The `node` package fetches its binary in an install script.
+allowBuilds:
+  node: true
