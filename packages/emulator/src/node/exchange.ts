@@ -1,0 +1,61 @@
+import type { IncomingMessage, ServerResponse } from "node:http"
+import { unzipSync } from "node:zlib"
+import * as Effect from "effect/Effect"
+import type { Emulator } from "../emulator.ts"
+import { type ConnectionFault, hangUp, type WireRequest, type WireResponse } from "../wire/http.ts"
+
+/** Room for an album of ten files of the largest size. */
+const MAX_BODY_BYTES = 512 * 1024 * 1024
+
+const readBody = (incoming: IncomingMessage): Effect.Effect<Uint8Array, WireResponse> =>
+  Effect.callback((resume) => {
+    const chunks: Array<Buffer> = []
+    let size = 0
+    incoming.on("data", (chunk: Buffer) => {
+      size += chunk.length
+      if (size > MAX_BODY_BYTES) resume(Effect.fail(hangUp(413)))
+      else chunks.push(chunk)
+    })
+    incoming.on("end", () => resume(Effect.succeed(Buffer.concat(chunks))))
+  })
+
+/** Compression is undone here, since `handle` is synchronous and a browser has no such inflate. */
+const toRequest = (incoming: IncomingMessage, body: Uint8Array): Effect.Effect<WireRequest, WireResponse> => {
+  const headers = Object.fromEntries(Object.entries(incoming.headers).map(([name, value]) => [name, String(value)]))
+  const request = { method: incoming.method ?? "", url: incoming.url ?? "", headers, body }
+  const { "content-encoding": encoding, ...others } = headers
+  if (encoding !== "gzip" && encoding !== "deflate") return Effect.succeed(request)
+  return Effect.try({
+    try: () => ({ ...request, headers: others, body: unzipSync(body, { maxOutputLength: MAX_BODY_BYTES }) }),
+    catch: () => hangUp(400)
+  })
+}
+
+const breakConnection = (outgoing: ServerResponse, { response }: ConnectionFault): void => {
+  const { socket } = outgoing
+  // A request that has been read can no longer be refused, so a reset stands in for that too.
+  if (response === undefined) return void socket?.resetAndDestroy()
+  outgoing.writeHead(response.status, response.headers).flushHeaders()
+  outgoing.write(response.body, () => socket?.end())
+}
+
+/** Carries one request from a socket to the emulator, and its answer or its fault back. */
+export const exchange = (
+  emulator: Emulator,
+  incoming: IncomingMessage,
+  outgoing: ServerResponse
+): Effect.Effect<void> =>
+  readBody(incoming).pipe(
+    Effect.flatMap((body) => toRequest(incoming, body)),
+    Effect.matchEffect({ onFailure: Effect.succeed, onSuccess: (request) => emulator.handle(request) }),
+    Effect.match({
+      onFailure: (fault) => breakConnection(outgoing, fault),
+      onSuccess: ({ status, headers, body }) => void outgoing.writeHead(status, headers).end(body)
+    }),
+    Effect.catchDefect((defect) =>
+      Effect.andThen(
+        Effect.logError("The emulator could not answer a request", defect),
+        Effect.sync(() => void outgoing.destroy())
+      )
+    )
+  )

@@ -1,0 +1,24 @@
+import type { BotState } from "../world/bot.ts"
+import type { World } from "../world/world.ts"
+import { isAllowed } from "./allowed.ts"
+
+const DAY = 24 * 3600 * 1000
+
+const SHORT_LIFETIMES: ReadonlyMap<string, number> = new Map([
+  ["inline_query", 30_000],
+  ["chosen_inline_result", 600_000],
+  ["callback_query", 150_000],
+  ["shipping_query", 150_000],
+  ["pre_checkout_query", 150_000]
+])
+
+/** The one way into a bot's queue. Gives the update's id, or undefined if it was filtered out or did not fit. */
+export const enqueue = (world: World, bot: BotState, update: object): number | undefined => {
+  const kind = Object.keys(update).find((key) => key !== "update_id") ?? ""
+  if (!isAllowed(bot.allowed_updates, kind)) return undefined
+  const now = world.now()
+  bot.poller.catchUp(now)
+  const id = bot.queue.push(update, now, SHORT_LIFETIMES.get(kind) ?? DAY)
+  if (id !== undefined) bot.poller.noticeUpdate(now)
+  return id
+}

@@ -1,0 +1,97 @@
+import type { PhotoSize } from "@telefect/api"
+import type { Upload } from "../wire/params.ts"
+import type { Content } from "./chat.ts"
+import type { World } from "./world.ts"
+
+export type MediaKind = "photo" | "document" | "video" | "audio" | "voice" | "sticker"
+
+/** What the sender says about a file. The emulator never looks inside one. */
+export interface FileDetails {
+  readonly width?: number | undefined
+  readonly height?: number | undefined
+  readonly duration?: number | undefined
+  readonly performer?: string | undefined
+  readonly title?: string | undefined
+  readonly emoji?: string | undefined
+  readonly mime_type?: string | undefined
+  readonly thumbnail?: StoredFile | undefined
+}
+
+export interface StoredFile extends Upload, FileDetails {
+  readonly kind: MediaKind | "thumbnail"
+  readonly ordinal: number
+  readonly file_id: string
+}
+
+export interface FileLink {
+  readonly file: StoredFile
+  readonly expires_at: number
+}
+
+const MIME_TYPES: ReadonlyMap<string, string> = new Map([
+  ["csv", "text/csv"],
+  ["gif", "image/gif"],
+  ["html", "text/html"],
+  ["jpeg", "image/jpeg"],
+  ["jpg", "image/jpeg"],
+  ["json", "application/json"],
+  ["mp3", "audio/mpeg"],
+  ["mp4", "video/mp4"],
+  ["ogg", "audio/ogg"],
+  ["pdf", "application/pdf"],
+  ["png", "image/png"],
+  ["txt", "text/plain"],
+  ["webp", "image/webp"],
+  ["zip", "application/zip"]
+])
+
+export const extensionOf = (file_name: string): string => /\.(\w+)$/.exec(file_name)?.[1]?.toLowerCase() ?? ""
+
+export const storeFile = (
+  world: World,
+  kind: StoredFile["kind"],
+  { file_name, file_content }: Upload,
+  details: FileDetails = {}
+): StoredFile => {
+  const ordinal = world.next("file")
+  const file = { ...details, kind, ordinal, file_id: `${kind}-file-${ordinal}`, file_name, file_content }
+  world.files.set(file.file_id, file)
+  return file
+}
+
+/** The fields that every file object starts with. */
+export const fileIdentity = (file: StoredFile): { file_id: string; file_unique_id: string; file_size: number } => ({
+  file_id: file.file_id,
+  file_unique_id: `unique-${file.ordinal}`,
+  file_size: file.file_content.length
+})
+
+const picture = (file: StoredFile, side: number): PhotoSize => ({
+  ...fileIdentity(file),
+  width: file.width ?? side,
+  height: file.height ?? side
+})
+
+/** A file as a message shows it. */
+export const mediaContent = (kind: MediaKind, file: StoredFile): Content => {
+  const { file_name, duration = 0, performer, title, emoji } = file
+  const mime_type = file.mime_type ?? MIME_TYPES.get(extensionOf(file_name))
+  const typed = { ...fileIdentity(file), ...(mime_type && { mime_type }) }
+  const named = { ...typed, file_name, ...(file.thumbnail && { thumbnail: picture(file.thumbnail, 320) }) }
+  switch (kind) {
+    case "photo":
+      return { photo: [picture(file, 800)] }
+    case "document":
+      return { document: named }
+    case "video":
+      return { video: { ...named, ...picture(file, 320), duration } }
+    case "audio":
+      return { audio: { ...named, duration, ...(performer && { performer }), ...(title && { title }) } }
+    case "voice":
+      return { voice: { ...typed, duration } }
+    case "sticker": {
+      const format = { is_animated: extensionOf(file_name) === "tgs", is_video: extensionOf(file_name) === "webm" }
+      return { sticker: { ...picture(file, 512), type: "regular", ...format, ...(emoji && { emoji }) } }
+    }
+  }
+}

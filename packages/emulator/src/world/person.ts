@@ -1,0 +1,31 @@
+import type { Chat, User } from "@telefect/api"
+import type { BotState } from "./bot.ts"
+import { type ChatState, makeChat } from "./chat.ts"
+
+export interface Person {
+  readonly user: User
+  /** Whether bots may write first. */
+  readonly started: boolean
+  readonly private_chats: Map<BotState, ChatState>
+  /** Every chat that they can see. */
+  readonly chats: Set<ChatState>
+  deactivated: boolean
+}
+
+/** A private chat is named after the other side. */
+export const privateChatInfo = ({ id, first_name, last_name, username }: User): Chat => ({
+  id,
+  type: "private",
+  first_name,
+  ...(last_name !== undefined && { last_name }),
+  ...(username !== undefined && { username })
+})
+
+export const privateChat = (person: Person, bot: BotState): ChatState => {
+  const known = person.private_chats.get(bot)
+  if (known !== undefined) return known
+  const chat = makeChat(privateChatInfo(person.user), [[bot, person.started ? "member" : "left"]])
+  person.private_chats.set(bot, chat)
+  person.chats.add(chat)
+  return chat
+}
