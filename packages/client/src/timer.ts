@@ -1,0 +1,96 @@
+import * as Clock from "effect/Clock"
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import * as Fiber from "effect/Fiber"
+
+interface Alarm {
+  readonly at: number
+  readonly ring: () => void
+}
+
+/** Alarms of one length. They fall due in the order they were set, so one sleeping fiber serves them all. */
+interface Queue {
+  readonly alarms: Set<Alarm>
+  sleeper: Fiber.Fiber<void> | undefined
+}
+
+/**
+ * Deadlines on Effect's Clock. Nearly every deadline is cancelled, and `Effect.timeout` would spend two fibers and a
+ * system timer on each. With none set, nothing keeps the process alive.
+ */
+export class Timer {
+  readonly #clock: Clock.Clock
+  readonly #fork: (effect: Effect.Effect<void>) => Fiber.Fiber<void>
+  readonly #queues = new Map<number, Queue>()
+
+  constructor(context: Context.Context<never>) {
+    this.#clock = Context.get(context, Clock.Clock)
+    this.#fork = Effect.runForkWith(context)
+  }
+
+  /** Milliseconds on a clock that never jumps. Only differences mean anything. */
+  now(): number {
+    return Number(this.#clock.monotonicTimeNanosUnsafe()) / 1e6
+  }
+
+  /** Calls `ring` after `millis`, unless the returned function is called first. */
+  set(millis: number, ring: () => void): () => void {
+    const alarm = { at: this.now() + millis, ring }
+    const running = this.#queues.get(millis)
+    const queue = running ?? { alarms: new Set(), sleeper: undefined }
+    queue.alarms.add(alarm)
+    if (running === undefined) {
+      this.#queues.set(millis, queue)
+      queue.sleeper = this.#fork(this.#sleep(millis, queue, millis))
+    }
+    return () => {
+      if (!queue.alarms.delete(alarm) || queue.alarms.size > 0) return
+      this.#retire(millis, queue)
+      queue.sleeper?.interruptUnsafe()
+    }
+  }
+
+  /** Runs `effect`; after `millis` it is interrupted and `orElse` takes its place. */
+  within<A, E, R, B, E2>(
+    millis: number,
+    effect: Effect.Effect<A, E, R>,
+    orElse: () => Effect.Effect<B, E2>
+  ): Effect.Effect<A | B, E | E2, R> {
+    return Effect.withFiber<A | B, E | E2, R>((parent) => {
+      const child = Effect.runForkWith(parent.context as Context.Context<R>)(effect)
+      return (
+        child.pollUnsafe() ??
+        Effect.callback<A | B, E | E2>((resume) => {
+          let expired = false
+          const cancel = this.set(millis, () => {
+            expired = true
+            child.interruptUnsafe()
+          })
+          child.addObserver((exit) => {
+            cancel()
+            resume(expired && exit._tag === "Failure" ? Effect.suspend(orElse) : exit)
+          })
+          return Effect.suspend(() => Fiber.interrupt(child))
+        })
+      )
+    })
+  }
+
+  #sleep(length: number, queue: Queue, wait: number): Effect.Effect<void> {
+    return Effect.flatMap(Effect.sleep(Math.ceil(wait)), () => {
+      for (const alarm of queue.alarms) {
+        const left = alarm.at - this.now()
+        // The margin absorbs rounding in the conversion from nanoseconds.
+        if (left > 0.001) return this.#sleep(length, queue, left - 0.001)
+        queue.alarms.delete(alarm)
+        alarm.ring()
+      }
+      this.#retire(length, queue)
+      return Effect.void
+    })
+  }
+
+  #retire(length: number, queue: Queue): void {
+    if (this.#queues.get(length) === queue) this.#queues.delete(length)
+  }
+}

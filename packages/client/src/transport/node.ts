@@ -1,0 +1,98 @@
+import * as Effect from "effect/Effect"
+import type { Readable } from "node:stream"
+import type { Dispatcher } from "undici"
+// undici's main entry takes far longer to load, and replaces the dispatcher behind the global fetch.
+import Pool from "undici/lib/dispatcher/pool.js"
+import ProxyAgent from "undici/lib/dispatcher/proxy-agent.js"
+import { describeFailure } from "./failure.ts"
+import type { PlatformTransport, TransportFailure, TransportResponse } from "./transport.ts"
+
+type Outcome = Effect.Effect<TransportResponse, TransportFailure>
+
+/** Collects one answer from undici's callbacks. */
+class Exchange implements Dispatcher.DispatchHandler {
+  readonly #resume: (outcome: Outcome) => void
+  readonly #chunks: Array<Buffer> = []
+  #controller: Dispatcher.DispatchController | undefined
+  #abandoned = false
+  #status = 0
+
+  constructor(resume: (outcome: Outcome) => void) {
+    this.#resume = resume
+  }
+
+  abandon(): void {
+    this.#abandoned = true
+    this.#controller?.abort(new Error("The request was abandoned"))
+  }
+
+  // Called once there is a connection, just before the first byte is written.
+  onRequestStart(controller: Dispatcher.DispatchController): void {
+    this.#controller = controller
+    if (this.#abandoned) this.abandon()
+  }
+
+  onResponseStart(_: unknown, status: number): void {
+    this.#status = status
+  }
+
+  onResponseData(_: unknown, chunk: Buffer): void {
+    this.#chunks.push(chunk)
+  }
+
+  onResponseEnd(): void {
+    const chunks = this.#chunks
+    this.#settle(
+      Effect.succeed({ status: this.#status, body: chunks.length === 1 ? chunks[0]! : Buffer.concat(chunks) })
+    )
+  }
+
+  onResponseError(_: unknown, error: Error): void {
+    this.#settle(Effect.fail({ maybe_sent: this.#controller !== undefined, message: describeFailure(error) }))
+  }
+
+  // The caller goes on outside undici's parser, which is not re-entrant.
+  #settle(outcome: Outcome): void {
+    void Promise.resolve(outcome).then(this.#resume)
+  }
+}
+
+const OPTIONS = {
+  // The client sets deadlines.
+  headersTimeout: 0,
+  bodyTimeout: 0,
+  // Long enough to spare a quiet bot a TLS handshake per reply, and below the minute that common proxies allow.
+  keepAliveTimeout: 30_000
+}
+
+/** The transport for Node: keep-alive connections through undici's `dispatch`, its cheapest interface. */
+export const platformTransport = (origin: string, proxy: string | undefined): PlatformTransport => {
+  let dispatcher: Dispatcher | undefined
+  return {
+    request: ({ method, path, headers, body }) =>
+      Effect.callback((resume) => {
+        dispatcher ??= proxy === undefined ? new Pool(origin, OPTIONS) : new ProxyAgent({ ...OPTIONS, uri: proxy })
+        const exchange = new Exchange(resume)
+        const size = typeof body === "object" ? body.size : undefined
+        dispatcher.dispatch(
+          {
+            method,
+            origin,
+            path,
+            headers: size === undefined ? headers : { ...headers, "content-length": String(size) },
+            // undici takes any async iterable, though its types name only streams.
+            body: (body ?? null) as string | Readable | null
+          },
+          exchange
+        )
+        return Effect.sync(() => exchange.abandon())
+      }),
+    close: Effect.suspend(() => {
+      const open = dispatcher
+      dispatcher = undefined
+      // Requests that are still under way may finish; nobody waits for them here.
+      open?.close(() => {})
+      return Effect.void
+    })
+  }
+}

@@ -1,0 +1,1 @@
+export { isBlank, MAX_CAPTION_LENGTH, MAX_TEXT_LENGTH, splitText, type TextPart } from "./split.ts"
