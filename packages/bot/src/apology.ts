@@ -1,0 +1,28 @@
+import type { Message, UpdateKind } from "@telefect/api"
+import type { ApiCall } from "@telefect/client"
+import type { Incoming } from "./incoming.ts"
+import { callsOf } from "./outbox.ts"
+import { responseOf } from "./response.ts"
+import type { Spinner } from "./spinner.ts"
+
+const WRITTEN_TO_THE_BOT: ReadonlyArray<UpdateKind> = [
+  "message",
+  "edited_message",
+  "business_message",
+  "edited_business_message"
+]
+
+/** Tells whoever is waiting that their update failed. Nobody waits on a channel post or a change of members. */
+export const apologyFor = (
+  { kind, payload, destination }: Incoming,
+  spinner: Spinner | undefined,
+  text: string
+): Array<ApiCall> => {
+  const { id, message } = payload as { readonly id?: string; readonly message?: Message }
+  if (kind === "shipping_query" || kind === "pre_checkout_query") {
+    return [{ method: `answer_${kind}`, params: { [`${kind}_id`]: id, ok: false, error_message: text } }]
+  }
+  if (spinner?.isTurning) return [spinner.toast(text)]
+  const isAwaited = WRITTEN_TO_THE_BOT.includes(kind) || (spinner !== undefined && message?.chat?.type === "private")
+  return isAwaited ? callsOf(responseOf("send", "send_message", { text }), destination) : []
+}

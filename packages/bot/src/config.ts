@@ -1,0 +1,103 @@
+import type { Update, UpdateKind } from "@telefect/api"
+import type { ClientConfig } from "@telefect/client"
+import type * as Duration from "effect/Duration"
+import type * as Layer from "effect/Layer"
+import type { Ctx } from "./ctx.ts"
+import type { Handlers, NoOtherKeys } from "./rules/handlers.ts"
+import type { BatchHandler, Requirements } from "./rules/rule.ts"
+
+/** How the bot polls. */
+export interface PollConfig {
+  /** `"debug"` also logs each update, message text included. Default: `"info"`. */
+  readonly log_level?: "info" | "debug" | undefined
+  /** What a failed handler does to the bot. Default: `"stop"`. */
+  readonly on_error?: "stop" | "continue" | undefined
+  /** New updates asked for in one poll, 10 to 100. Default: 10. */
+  readonly batch_size?: number | undefined
+  /** Seconds that a poll waits for an update, 2 to 120. Default: 10. */
+  readonly poll_timeout?: number | undefined
+  /** Stop cleanly after this many empty polls in a row. Default: never. */
+  readonly max_empty_responses?: number | undefined
+  /** The kinds of update to ask for. Default: those that have rules; in batch mode, Telegram's usual set. */
+  readonly allowed_updates?: ReadonlyArray<UpdateKind> | undefined
+  /** Remove the bot's webhook at start, taking its updates away from whatever serves it. Default: `false`. */
+  readonly delete_webhook?: boolean | undefined
+}
+
+/** What the error hook is told. */
+export interface ErrorReport {
+  /** What was thrown, or a `TelegramError`. */
+  readonly error: unknown
+  /** Where it happened. Later versions may add stages. */
+  readonly stage: "handler" | "delivery" | "update" | "poll"
+  /** The update concerned, if there is one. */
+  readonly update: Update | undefined
+  /** The turn's context, if there is one. */
+  readonly ctx: Ctx | undefined
+}
+
+/** Anything with a method for each level: `console`, or a pino or winston logger. */
+export interface LogSink {
+  debug(message: string): unknown
+  info(message: string): unknown
+  warn(message: string): unknown
+  error(message: string): unknown
+}
+
+/** Everything about a bot but its rules. */
+export interface BotSettings extends ClientConfig {
+  /** Handlers running at once. One that waits for Telegram does not count. Default: 10. */
+  readonly concurrency?: number | undefined
+  /** After this a handler is interrupted and counts as failed. Default: 5 minutes. */
+  readonly handler_timeout?: Duration.Input | undefined
+  /** How long stopping waits for the updates already received. Default: 8 seconds. */
+  readonly shutdown_timeout?: Duration.Input | undefined
+  /** Whether a crash repeats the unfinished updates (the default) or drops them. */
+  readonly delivery?: "at-least-once" | "at-most-once" | undefined
+  /** Whether SIGINT and SIGTERM stop the bot and end the process. Default: `true`, but `false` in a Layer. */
+  readonly handle_signals?: boolean | undefined
+  /** What a user is told when their handler fails, or `false` for nothing. */
+  readonly apology?: string | false | undefined
+  /** Told of every failed handler, refused reply, unreadable update and failed poll. May be async, or an Effect. */
+  readonly error_hook?: ((report: ErrorReport) => unknown) | undefined
+  /** Where log lines go. Default: Effect's current logger, which prints to the console. */
+  readonly logger?: LogSink | undefined
+  /** The services that Effect handlers need. It is built at start and released when the bot has stopped. */
+  readonly layer?: Layer.Layer<never, unknown, unknown> | undefined
+  readonly poll?: PollConfig | undefined
+}
+
+/** A bot's settings with its rules, or with a batch handler. */
+export type BotConfig<R = never> = BotSettings &
+  (
+    | ({ readonly mode?: "single" | undefined; readonly on_batch?: undefined } & Handlers<R>)
+    | { readonly mode: "batch"; readonly on_batch: BatchHandler<R> }
+  )
+
+/** The services that the functions in a configuration need. */
+export type RequirementsOf<Config> = Requirements<Config[keyof Config & (`on_${string}` | "error_hook")]>
+
+type LayerParts<Config> = Config extends { readonly layer: Layer.Layer<infer Out, infer E, infer In> }
+  ? { readonly out: Out; readonly error: E; readonly in: In }
+  : { readonly out: never; readonly error: never; readonly in: never }
+
+/** The services that a configuration's `layer` provides. */
+export type LayerServices<Config> = LayerParts<Config>["out"]
+
+/** What building a configuration's `layer` can fail with. */
+export type LayerError<Config> = LayerParts<Config>["error"]
+
+/** The services that must come from outside a configuration, for rules that need `R`. */
+export type Unmet<Config, R> = Exclude<R | RequirementsOf<Config>, LayerServices<Config>> | LayerParts<Config>["in"]
+
+/** Demands a `layer` that provides everything, where nothing can come from outside. */
+export type SelfContained<Config, R> = [Unmet<Config, R>] extends [never]
+  ? unknown
+  : { readonly layer: Layer.Layer<R | RequirementsOf<Config>, unknown> }
+
+/** Makes a misspelt key a compile error. */
+export type KnownKeys<Config, Also extends PropertyKey = never> = NoOtherKeys<Config, keyof BotSettings | Also> &
+  (Config extends { readonly poll: infer Poll } ? { readonly poll: NoOtherKeys<Poll, keyof PollConfig> } : unknown)
+
+/** The keys that a `BotConfig` has besides the settings. */
+export type ProgramKey = keyof Handlers | "mode" | "on_batch"

@@ -1,0 +1,33 @@
+import type { AsyncLocalStorage } from "node:async_hooks"
+import type * as Effect from "effect/Effect"
+import type { BotResponse } from "./response.ts"
+
+/** A turn or a batch that is under way. */
+export interface Work {
+  /** The responses built for it, to spot one that is never returned. */
+  readonly built: Array<BotResponse>
+  /** Whether a handler or a hook is running, as opposed to the runner itself. */
+  readonly inUserCode: boolean
+  /** Runs a wait of that code without holding a slot. */
+  stepAside<A, E>(wait: Effect.Effect<A, E>): Effect.Effect<A, E>
+}
+
+// Looked up, not imported, so that bundles for browsers need no stand-in.
+const hooks = globalThis.process?.getBuiltinModule?.("node:async_hooks")
+const storage: AsyncLocalStorage<Work> | undefined = hooks && new hooks.AsyncLocalStorage()
+let synchronous: Work | undefined
+
+/** The work that the calling code belongs to. Without async context (browsers), it is known until the first await. */
+export const currentWork = (): Work | undefined => (storage === undefined ? synchronous : storage.getStore())
+
+/** Runs `start`, and all that follows from it, as part of `work`. */
+export const asPartOf = <A>(work: Work, start: () => A): A => {
+  if (storage !== undefined) return storage.run(work, start)
+  const outer = synchronous
+  synchronous = work
+  try {
+    return start()
+  } finally {
+    synchronous = outer
+  }
+}

@@ -1,0 +1,112 @@
+import {
+  type ApiCall,
+  runWithSignal,
+  serviceOf,
+  TelegramError,
+  type TgBotApi,
+  type TgBotClient,
+  toPromises
+} from "@telefect/client"
+import * as Effect from "effect/Effect"
+import { deliverCall } from "./deliver.ts"
+import type { Runtime } from "./runtime.ts"
+
+/** What direct calls need from their turn. */
+export interface Caller {
+  stepAside<A, E>(wait: Effect.Effect<A, E>): Effect.Effect<A, E>
+  /** Whether the call should still be made. */
+  admit(call: ApiCall): boolean
+  /** Reports a failure that the handler never looked at. */
+  refused(error: TelegramError): Effect.Effect<void>
+}
+
+/** A Promise that knows whether anyone awaited it. */
+class Watched<A> extends Promise<A> {
+  static override readonly [Symbol.species]: PromiseConstructor = Promise
+  watched = false
+
+  // oxlint-disable-next-line unicorn/no-thenable
+  override then<B = A, C = never>(
+    onValue?: ((value: A) => B | PromiseLike<B>) | null,
+    onError?: ((error: unknown) => C | PromiseLike<C>) | null
+  ): Promise<B | C> {
+    this.watched = true
+    return super.then(onValue, onError)
+  }
+}
+
+/** The calls that a handler makes by itself, through `ctx.send`, `ctx.api` or the client service. */
+export class DirectCalls {
+  /** The bot's client, but a wait for it holds no slot. */
+  readonly client: TgBotClient
+  readonly #runtime: Runtime
+  readonly #caller: Caller
+  readonly #controller = new AbortController()
+  #api: TgBotApi | undefined
+  #pending = 0
+  #cutShort = false
+
+  constructor(runtime: Runtime, caller: Caller) {
+    this.#runtime = runtime
+    this.#caller = caller
+    this.client = serviceOf(
+      (method, params = {}, options) =>
+        Effect.suspend(() =>
+          caller.admit({ method, params })
+            ? this.#track(runtime.client.executeUntyped(method, params, options))
+            : Effect.succeed(true)
+        ),
+      (file, options) => this.#track(runtime.client.getFile(file, options))
+    )
+  }
+
+  get signal(): AbortSignal {
+    return this.#controller.signal
+  }
+
+  get api(): TgBotApi {
+    return (this.#api ??= toPromises(this.client, (effect, signal) => this.run(effect, signal)))
+  }
+
+  /** Whether the handler was waiting for Telegram when it was interrupted. */
+  get wasWaiting(): boolean {
+    return this.#pending > 0 || this.#cutShort
+  }
+
+  /** Ends the calls under way and refuses later ones, so that a handler which outlives its turn cannot break order. */
+  abort(reason: unknown): void {
+    this.#controller.abort(reason)
+  }
+
+  /** Makes the calls of one response, stopping at the first that fails. */
+  send(calls: ReadonlyArray<ApiCall>): Effect.Effect<unknown, TelegramError> {
+    return Effect.map(
+      Effect.forEach(calls, (call) => deliverCall(this.client, call)),
+      // What follows an overlong caption is plain text; the caller wants the photo.
+      (results) => (calls[0]?.method === "send_message" ? results.at(-1) : results[0])
+    )
+  }
+
+  /** Runs a call as a Promise. If it fails and nobody awaited it, that is reported instead of ending the process. */
+  run<A>(effect: Effect.Effect<A, TelegramError>, signal?: AbortSignal): Promise<A> {
+    const either = signal === undefined ? this.signal : AbortSignal.any([this.signal, signal])
+    const promise = new Watched<A>((resolve) => resolve(runWithSignal(this.#runtime.context, effect, either)))
+    Promise.prototype.then.call(promise, undefined, (error: unknown) => {
+      if (!promise.watched && error instanceof TelegramError) this.#runtime.fork(this.#caller.refused(error))
+    })
+    return promise
+  }
+
+  #track<A>(call: Effect.Effect<A, TelegramError>): Effect.Effect<A, TelegramError> {
+    return Effect.suspend(() => {
+      this.#pending++
+      this.#cutShort = false
+      return Effect.onExit(this.#caller.stepAside(call), (exit) =>
+        Effect.sync(() => {
+          this.#pending--
+          this.#cutShort = exit._tag === "Failure" && exit.cause.reasons.every(({ _tag }) => _tag === "Interrupt")
+        })
+      )
+    })
+  }
+}

@@ -1,0 +1,182 @@
+import type { CallbackQuery, Update } from "@telefect/api"
+import * as Cause from "effect/Cause"
+import type * as Effect from "effect/Effect"
+import type * as Fiber from "effect/Fiber"
+import { Batch } from "./batch.ts"
+import { asPartOf, type Work } from "./current-work.ts"
+import { type Incoming, readUpdate } from "./incoming.ts"
+import { Lanes } from "./lanes.ts"
+import { callErrorHook } from "./report.ts"
+import type { Runtime } from "./runtime.ts"
+import { Claim, Slots } from "./slots.ts"
+import { Spinner } from "./spinner.ts"
+import { Turn } from "./turn.ts"
+
+/** Tells an update's inbox that it need not be seen again. */
+export type Finish = (update_id: number) => void
+
+interface Job {
+  readonly incoming: Incoming
+  readonly spinner: Spinner | undefined
+  readonly finish: Finish
+}
+
+/** Lanes, and the slots that their turns share. */
+interface Track {
+  readonly lanes: Lanes<Job>
+  readonly slots: Slots
+}
+
+interface Running {
+  readonly job: Job | undefined
+  fiber: Fiber.Fiber<unknown> | undefined
+}
+
+/** Queues updates in their lanes, and runs a turn whenever a lane and a slot are both ready. */
+export class Dispatcher {
+  readonly #runtime: Runtime
+  readonly #ordinary: Track
+  /** With slots of its own, since waiting for a slot would be waiting behind messages. */
+  readonly #express: Track
+  readonly #running = new Map<Work, Running>()
+  readonly #queued = new Set<Job>()
+  #pumping = false
+  #abandoned = false
+  #inBatch = false
+
+  constructor(runtime: Runtime) {
+    const track = (): Track => ({
+      lanes: new Lanes(),
+      slots: new Slots(runtime.settings.concurrency, () => this.#pump())
+    })
+    this.#runtime = runtime
+    this.#ordinary = track()
+    this.#express = track()
+  }
+
+  /** Turns and batches that are queued or running. */
+  get pending(): number {
+    return this.#queued.size + this.#running.size
+  }
+
+  get running(): number {
+    return this.#running.size
+  }
+
+  get isIdle(): boolean {
+    return this.pending === 0
+  }
+
+  get isInBatch(): boolean {
+    return this.#inBatch
+  }
+
+  /** Whether some lane waits for nothing but a slot. */
+  get hasReady(): boolean {
+    return this.#ordinary.lanes.hasReady || this.#express.lanes.hasReady
+  }
+
+  /** Whether this work is this bot's, and still under way. */
+  isRunning(work: Work): boolean {
+    return this.#running.has(work)
+  }
+
+  /** Takes new updates from a source. */
+  accept(updates: ReadonlyArray<Update>, finish: Finish): void {
+    if (this.#runtime.program.mode === "batch") return this.#startBatch(updates, finish)
+    for (const update of updates) this.#queue(update, finish)
+    this.#pump()
+  }
+
+  /** Counts a turn's update as finished although the turn goes on. */
+  finishEarly(work: Work): void {
+    const job = this.#running.get(work)?.job
+    job?.finish(job.incoming.update.update_id)
+  }
+
+  /** Interrupts what is running and drops what is queued. None of it is finished. */
+  abandon(): void {
+    this.#abandoned = true
+    for (const job of this.#queued) job.spinner?.dismiss()
+    this.#queued.clear()
+    for (const [work, { fiber }] of this.#running) {
+      fiber?.interruptUnsafe()
+      if (work instanceof Turn) work.abandon()
+    }
+  }
+
+  #queue(update: Update, finish: Finish): void {
+    const runtime = this.#runtime
+    const { log } = runtime
+    const incoming = readUpdate(update)
+    if (log.showsDebug) log.write("Debug", `Update ${update.update_id}: ${JSON.stringify(update)}`)
+    if ("problem" in incoming) {
+      const text = `Skipped update ${update.update_id}: ${incoming.problem}.`
+      log.warnSparingly("unreadable", text)
+      runtime.fork(callErrorHook(runtime, { stage: "update", error: new Error(text), update, ctx: undefined }))
+      return finish(update.update_id)
+    }
+    const { kind, missing } = incoming
+    const tap = kind === "callback_query" ? (incoming.payload as CallbackQuery).id : undefined
+    if (tap === undefined && !runtime.rules.has(kind)) return finish(update.update_id)
+    if (missing !== undefined) {
+      log.warnSparingly(
+        "incomplete",
+        `The ${kind} in update ${update.update_id} lacks the required field ${missing}. It goes to the rules as it is.`
+      )
+    }
+    const job = { incoming, spinner: tap === undefined ? undefined : new Spinner(runtime, tap), finish }
+    this.#queued.add(job)
+    ;(incoming.express ? this.#express : this.#ordinary).lanes.push(incoming.lane, job)
+  }
+
+  #pump(): void {
+    // A turn may free its slot, or even end, before `#startTurn` returns.
+    if (this.#pumping) return
+    this.#pumping = true
+    while (!this.#abandoned && (this.#startTurn(this.#express) || this.#startTurn(this.#ordinary)));
+    this.#pumping = false
+    this.#runtime.progress.notify()
+  }
+
+  #startTurn({ lanes, slots }: Track): boolean {
+    const job = slots.hasFree ? lanes.take() : undefined
+    if (job === undefined) return false
+    const { incoming } = job
+    const turn = new Turn(this.#runtime, incoming, new Claim(slots), job.spinner)
+    this.#queued.delete(job)
+    this.#start(turn, job, turn.run(), () => {
+      job.finish(incoming.update.update_id)
+      lanes.release(incoming.lane)
+    })
+    return true
+  }
+
+  #startBatch(updates: ReadonlyArray<Update>, finish: Finish): void {
+    const batch = new Batch(this.#runtime, updates)
+    this.#inBatch = true
+    this.#start(batch, undefined, batch.run(), (confirmed) => {
+      this.#inBatch = false
+      if (confirmed) for (const { update_id } of updates) finish(update_id)
+      // A reload ended batch mode while these waited to be offered again.
+      else if (!this.#runtime.stopping) this.accept(updates, finish)
+    })
+  }
+
+  #start<A>(work: Work, job: Job | undefined, effect: Effect.Effect<A>, end: (result: A | undefined) => void): void {
+    const running: Running = { job, fiber: undefined }
+    this.#running.set(work, running)
+    const fiber = asPartOf(work, () => this.#runtime.fork(effect))
+    running.fiber = fiber
+    fiber.addObserver((exit) => {
+      this.#running.delete(work)
+      if (exit._tag === "Success") end(exit.value)
+      else if (!this.#abandoned) {
+        // A turn handles every failure it can foresee. Whatever this is, it must not block the lane for good.
+        this.#runtime.log.write("Error", `An update ended unexpectedly: ${Cause.pretty(exit.cause)}`)
+        end(undefined)
+      }
+      this.#pump()
+    })
+  }
+}

@@ -1,0 +1,50 @@
+import type { TelegramError } from "@telefect/client"
+import * as Context from "effect/Context"
+import type * as Fiber from "effect/Fiber"
+import type { BotError } from "./bot-error.ts"
+import type { Bot } from "./chain.ts"
+import type { Handlers } from "./rules/handlers.ts"
+import type { BatchHandler } from "./rules/rule.ts"
+
+/** How a bot is doing. */
+export interface BotHealth {
+  /** `"starting"` lasts until Telegram has first answered. */
+  readonly status: "starting" | "running" | "stopping" | "stopped" | "failed"
+  /** Whether it is running and its polls are getting through. */
+  readonly healthy: boolean
+  /** Since the last poll that succeeded, or since the start if none has. */
+  readonly ms_since_last_poll: number
+  /** Why the latest poll failed, until one succeeds. */
+  readonly poll_error: TelegramError | undefined
+  /** Updates that were received and are not finished. A batch counts as one. */
+  readonly pending: number
+}
+
+/** What a reload takes. `R` is the services that the bot was started with. */
+export type Reload<R = never> =
+  | ({ readonly type: "single" } & Handlers<R>)
+  | { readonly type: "batch"; readonly on_batch: BatchHandler<R> }
+  | Bot<R>
+
+/** A running bot. `R` is the services that its handlers can use. */
+export interface BotInstance<R = never> {
+  /**
+   * Swaps the rules, keeping the settings and the offset. Running handlers finish on the old rules. Throws a
+   * `ConfigError` if the new ones are wrong, and the old ones stay.
+   */
+  reload(next: Reload<R>): void
+  /** The fiber that polls. Interrupting it stops the bot as `stop` does. */
+  fiber(): Fiber.Fiber<void, BotError>
+  /**
+   * Stops polling, finishes the updates already received (for at most `shutdown_timeout`) and confirms them. It may
+   * be awaited inside a handler. It never rejects.
+   */
+  stop(): Promise<void>
+  /** Resolves when the bot has stopped; rejects with a `BotError` if it failed, which ends the process if unhandled. */
+  readonly done: Promise<void>
+  health(): BotHealth
+}
+
+/** The key under which `botLayer` provides its running bot. */
+export const BotInstance: Context.Service<BotInstance, BotInstance> =
+  Context.Service<BotInstance>("telefect/BotInstance")

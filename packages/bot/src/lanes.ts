@@ -1,0 +1,69 @@
+type Link<A> = { readonly value: A; next: Link<A> } | undefined
+
+/** First in, first out, in constant time. */
+class Fifo<A> {
+  #head: Link<A>
+  #tail: Link<A>
+
+  get isEmpty(): boolean {
+    return this.#head === undefined
+  }
+
+  push(value: A): void {
+    const link = { value, next: undefined }
+    if (this.#tail === undefined) this.#head = link
+    else this.#tail.next = link
+    this.#tail = link
+  }
+
+  shift(): A | undefined {
+    const head = this.#head
+    this.#head = head?.next
+    if (this.#head === undefined) this.#tail = undefined
+    return head?.value
+  }
+}
+
+/**
+ * Decides what runs next. Each lane gives out one item at a time, in order, and then goes to the back of the line, so
+ * a busy lane cannot starve a quiet one. An idle lane is forgotten.
+ */
+export class Lanes<A> {
+  /** For each lane with work: what waits behind the item that is ready or taken. */
+  readonly #behind = new Map<string, Fifo<A> | undefined>()
+  readonly #ready = new Fifo<A>()
+
+  /** The number of lanes that have work. */
+  get size(): number {
+    return this.#behind.size
+  }
+
+  /** Whether `take` would give an item. */
+  get hasReady(): boolean {
+    return !this.#ready.isEmpty
+  }
+
+  /** Adds an item to the end of a lane. */
+  push(lane: string, item: A): void {
+    if (!this.#behind.has(lane)) {
+      this.#behind.set(lane, undefined)
+      this.#ready.push(item)
+      return
+    }
+    const queue = this.#behind.get(lane) ?? new Fifo<A>()
+    this.#behind.set(lane, queue)
+    queue.push(item)
+  }
+
+  /** The next item to run. Its lane gives no other until `release`. */
+  take(): A | undefined {
+    return this.#ready.shift()
+  }
+
+  /** Ends the lane's running item. */
+  release(lane: string): void {
+    const next = this.#behind.get(lane)?.shift()
+    if (next === undefined) this.#behind.delete(lane)
+    else this.#ready.push(next)
+  }
+}

@@ -1,0 +1,119 @@
+import { Check } from "@telefect/client"
+import * as Cause from "effect/Cause"
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import type * as Fiber from "effect/Fiber"
+import * as Layer from "effect/Layer"
+import * as Scope from "effect/Scope"
+import type { BotError } from "./bot-error.ts"
+import { currentWork } from "./current-work.ts"
+import { Dispatcher } from "./dispatcher.ts"
+import type { BotHealth, BotInstance } from "./instance.ts"
+import { withLogging } from "./log.ts"
+import { type Program, readReload } from "./program.ts"
+import { Runtime } from "./runtime.ts"
+import type { Settings } from "./settings.ts"
+import { Shutdown } from "./shutdown.ts"
+import { stopOnSignal } from "./signals.ts"
+import { Poller } from "./source/poll.ts"
+
+/** The way a bot was started, which decides who hears of signals and of its failure. */
+export type Entry = "promise" | "effect" | "layer"
+
+/** On top of `poll_timeout`: enough for a poll that stalled and for the one after it to have returned. */
+const HEALTH_MARGIN = 10_000
+
+const statusOf = (runtime: Runtime, fiber: Fiber.Fiber<void, BotError>): BotHealth["status"] => {
+  const exit = fiber.pollUnsafe()
+  if (exit !== undefined) return exit._tag === "Success" || Cause.hasInterruptsOnly(exit.cause) ? "stopped" : "failed"
+  if (runtime.stopping) return "stopping"
+  return runtime.username === "" ? "starting" : "running"
+}
+
+const start = Effect.fnUntraced(function* (runtime: Runtime, scope: Scope.Closeable, entry: Entry) {
+  const { settings, progress, timer, log } = runtime
+  const dispatcher = new Dispatcher(runtime)
+  const poller = new Poller(runtime, dispatcher)
+  const shutdown = new Shutdown(runtime, dispatcher, poller)
+  const startedAt = timer.now()
+  // A wrong token fails the start. An outage does not: the bot goes on trying in its own fiber.
+  const pause = yield* poller.introduce().pipe(
+    Effect.provideContext(runtime.context),
+    Effect.onError(() => runtime.closeClient)
+  )
+
+  const polling = poller.run(pause).pipe(
+    // No handler runs before the caller has the instance, which handlers often refer to.
+    Effect.delay(0),
+    Effect.catch((error) => Effect.sync(() => runtime.halt(error)))
+  )
+  const fiber = runtime.fork(
+    Effect.raceFirst(
+      polling,
+      progress.until(() => runtime.stopping)
+    ).pipe(
+      Effect.ensuring(shutdown.drain()),
+      Effect.flatMap(() => {
+        if (runtime.failure === undefined) return Effect.void
+        log.write("Error", runtime.failure.message)
+        return Effect.fail(runtime.failure)
+      }),
+      Effect.onExit((exit) => Scope.close(scope, exit))
+    )
+  )
+
+  if (settings.handle_signals ?? entry !== "layer") {
+    const stopped = stopOnSignal((signal) => {
+      if (!runtime.stopping) log.write("Info", `Stopping on ${signal}.`)
+      runtime.halt()
+    })
+    fiber.addObserver(stopped)
+  }
+
+  // Nothing here listens to `done`, so that a failure which the caller ignores is an unhandled rejection.
+  const done = new Promise<void>((resolve, reject) =>
+    fiber.addObserver((exit) =>
+      exit._tag === "Success" || Cause.hasInterruptsOnly(exit.cause) ? resolve() : reject(Cause.squash(exit.cause))
+    )
+  )
+
+  return {
+    done,
+    reload: (next) => runtime.load(readReload(next, settings)),
+    fiber: () => {
+      // Joining the fiber is how an Effect program hears of the failure.
+      if (entry === "effect") done.catch(() => {})
+      return fiber
+    },
+    stop: () => {
+      const work = currentWork()
+      const isInside = work !== undefined && work.inUserCode && dispatcher.isRunning(work)
+      const drained = isInside ? runtime.fork(shutdown.fromInside(work)) : fiber
+      runtime.halt()
+      return new Promise((resolve) => drained.addObserver(() => resolve()))
+    },
+    health: () => {
+      const status = statusOf(runtime, fiber)
+      const ms_since_last_poll = Math.round(timer.now() - (poller.lastPollAt ?? startedAt))
+      const healthy = status === "running" && ms_since_last_poll <= settings.poll.poll_timeout * 2000 + HEALTH_MARGIN
+      return { status, healthy, ms_since_last_poll, poll_error: poller.trouble.current, pending: dispatcher.pending }
+    }
+  } satisfies BotInstance<unknown>
+})
+
+/** Builds the user's layer, checks the token, and starts the bot in a fiber of its own. */
+export const launch = (
+  settings: Settings,
+  program: Program,
+  entry: Entry
+): Effect.Effect<BotInstance<unknown>, unknown> =>
+  Effect.suspend(() => {
+    const scope = Scope.makeUnsafe()
+    return Effect.gen(function* () {
+      const outer = yield* Effect.context<never>()
+      const services =
+        settings.layer === undefined ? Context.empty() : yield* Layer.buildWithScope(settings.layer, scope)
+      const context = yield* withLogging(Context.merge(outer, services), settings)
+      return yield* start(yield* Check.checked(() => new Runtime(settings, program, context)), scope, entry)
+    }).pipe(Effect.onExit((exit) => (exit._tag === "Failure" ? Scope.close(scope, exit) : Effect.void)))
+  })

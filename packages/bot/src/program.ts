@@ -1,0 +1,60 @@
+import type { UpdateKind } from "@telefect/api"
+import { Check, ConfigError } from "@telefect/client"
+import * as Predicate from "effect/Predicate"
+import { HANDLER_KEYS, readHandlers, type RuleTable } from "./rules/handlers.ts"
+import type { BatchHandler } from "./rules/rule.ts"
+import type { Settings } from "./settings.ts"
+
+/** What a bot does with its updates. A reload replaces it. */
+export type Program =
+  | { readonly mode: "single"; readonly rules: RuleTable }
+  | { readonly mode: "batch"; readonly on_batch: BatchHandler<unknown> }
+
+/** The keys that make up a program, but for the one that names its mode. */
+export const PROGRAM_KEYS: ReadonlyArray<string> = [...HANDLER_KEYS, "on_batch"]
+
+/** Reads the program in a configuration or a reload, whose mode is under `mode_key`. Throws a `ConfigError`. */
+export const readProgram = (
+  source: Readonly<Record<string, unknown>>,
+  mode_key: "mode" | "type",
+  settings: Settings
+): Program => {
+  const mode = Check.orElse(Check.oneOf("single", "batch"), "single")(source[mode_key], mode_key)
+  if (mode === "single") {
+    if (source.on_batch === undefined) return { mode, rules: readHandlers(source) }
+    throw new ConfigError({ key: "on_batch", message: `on_batch needs ${mode_key}: "batch".` })
+  }
+  const key = HANDLER_KEYS.find((name) => source[name] !== undefined)
+  if (key !== undefined) {
+    throw new ConfigError({
+      key,
+      message: `${key} has no effect in batch mode, where on_batch gets every update. Remove one of the two.`
+    })
+  }
+  if (settings.delivery === "at-most-once") {
+    const message = 'delivery cannot be "at-most-once" in batch mode, where on_batch decides what is confirmed.'
+    throw new ConfigError({ key: "delivery", message })
+  }
+  const check = Check.when<BatchHandler<unknown>>("a function of a list of updates", Predicate.isFunction)
+  return { mode, on_batch: check(source.on_batch, "on_batch") }
+}
+
+/** The key under which a chain shows its rules, as `on_<kind>` lists. Shared by every copy of this package. */
+export const CHAIN_HANDLERS: unique symbol = Symbol.for("telefect/handlers")
+
+/** Reads what `reload` was given. Throws a `ConfigError`. */
+export const readReload = (next: unknown, settings: Settings): Program => {
+  if (!Predicate.isObject(next))
+    throw Check.refuse("What reload takes", 'a bot, or an object such as { type: "single", on_message }', next)
+  const chained = next[CHAIN_HANDLERS]
+  if (Predicate.isObject(chained)) return readProgram(chained, "type", settings)
+  Check.refuseOtherKeys(next, ["type", ...PROGRAM_KEYS])
+  return readProgram(next, "type", settings)
+}
+
+/**
+ * The `allowed_updates` to poll with. Telegram remembers the last list that anyone sent, so one is always sent; an
+ * empty one means its usual set.
+ */
+export const allowedUpdates = (program: Program, settings: Settings): ReadonlyArray<UpdateKind> =>
+  settings.poll.allowed_updates ?? (program.mode === "single" ? [...program.rules.keys()].toSorted() : [])

@@ -1,0 +1,80 @@
+import { Check, type ConfigError } from "@telefect/client"
+import * as Effect from "effect/Effect"
+import * as Fiber from "effect/Fiber"
+import * as Layer from "effect/Layer"
+import type { BotError } from "./bot-error.ts"
+import type {
+  BotConfig,
+  KnownKeys,
+  LayerError,
+  LayerServices,
+  ProgramKey,
+  RequirementsOf,
+  SelfContained,
+  Unmet
+} from "./config.ts"
+import { BotInstance } from "./instance.ts"
+import { type Entry, launch } from "./launch.ts"
+import { PROGRAM_KEYS, readProgram } from "./program.ts"
+import { readSettings } from "./settings.ts"
+
+/** Starts a bot. With `handlers`, those of a chain, the configuration holds settings only. */
+export const launchFrom = (
+  entry: Entry,
+  config: unknown,
+  handlers?: Readonly<Record<string, unknown>>
+): Effect.Effect<BotInstance<unknown>, unknown> =>
+  Effect.flatMap(
+    Check.checked(() => {
+      const settings = readSettings(config, handlers === undefined ? ["mode", ...PROGRAM_KEYS] : [])
+      return { settings, program: readProgram(handlers ?? (config as Record<string, unknown>), "mode", settings) }
+    }),
+    ({ settings, program }) => launch(settings, program, entry)
+  )
+
+/** A bot that runs for as long as the Layer is in use. */
+export const layerFrom = (
+  config: unknown,
+  handlers?: Readonly<Record<string, unknown>>
+): Layer.Layer<BotInstance, unknown> =>
+  Layer.effect(
+    BotInstance,
+    Effect.acquireRelease(launchFrom("layer", config, handlers), (bot) => Fiber.interrupt(bot.fiber()), {
+      interruptible: true
+    })
+  )
+
+/** What starting a bot can fail with. */
+export type LaunchError<Config> = ConfigError | BotError | LayerError<Config>
+
+/**
+ * Starts a bot, and gives it once Telegram has accepted the token. Rejects with a `ConfigError` for a wrong setting, and
+ * with a `BotError` for a wrong token.
+ *
+ * ```ts
+ * const running = await runTgChatBot({
+ *   bot_token,
+ *   on_message: [{ match: ({ ctx }) => ctx.command === "/roll", handle: () => BotResponse.make({ type: "dice" }) }]
+ * })
+ * ```
+ */
+export const runTgChatBot = <const Config extends BotConfig<unknown>>(
+  config: Config & KnownKeys<Config, ProgramKey> & SelfContained<Config, never>
+): Promise<BotInstance<LayerServices<Config>>> => Effect.runPromise(launchFrom("promise", config))
+
+/**
+ * `runTgChatBot` as an Effect. Services that `layer` does not provide come from the caller, who must keep them alive
+ * while the bot runs: join its `fiber()`, or use `botLayer`.
+ */
+export const launchBot = <const Config extends BotConfig<unknown>>(
+  config: Config & KnownKeys<Config, ProgramKey>
+): Effect.Effect<
+  BotInstance<LayerServices<Config> | RequirementsOf<Config>>,
+  LaunchError<Config>,
+  Unmet<Config, never>
+> => launchFrom("effect", config) as never
+
+/** A bot as a Layer: it starts when the Layer is built, and drains when the Layer is released. */
+export const botLayer = <const Config extends BotConfig<unknown>>(
+  config: Config & KnownKeys<Config, ProgramKey>
+): Layer.Layer<BotInstance, LaunchError<Config>, Unmet<Config, never>> => layerFrom(config) as never

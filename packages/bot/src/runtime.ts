@@ -1,0 +1,85 @@
+import { openClient, type Redact, redactor, TgBotClient, Timer } from "@telefect/client"
+import type * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import type * as Fiber from "effect/Fiber"
+import type { BotError } from "./bot-error.ts"
+import { Log } from "./log.ts"
+import type { Program } from "./program.ts"
+import { Progress } from "./progress.ts"
+import type { Provide } from "./rules/eventually.ts"
+import type { RuleTable } from "./rules/handlers.ts"
+import type { Settings } from "./settings.ts"
+
+// About seven minutes. It ends a call that keeps failing while others succeed, which would otherwise block its lane.
+const ATTEMPTS = 40
+
+/** What the stages of one running bot share. Nothing in it is shared with another bot. */
+export class Runtime {
+  readonly settings: Settings
+  /** The user's services, clock and logger. */
+  readonly context: Context.Context<never>
+  readonly fork: <A, E>(effect: Effect.Effect<A, E>) => Fiber.Fiber<A, E>
+  readonly timer: Timer
+  readonly progress: Progress
+  readonly redact: Redact
+  readonly log: Log
+  readonly client: TgBotClient
+  readonly closeClient: Effect.Effect<void>
+  /** The bot's own, known before any update is read. */
+  username: string = ""
+  /** Set once the bot is to stop. */
+  stopping: boolean = false
+  /** The first reason for which the bot could not go on. */
+  failure: BotError | undefined
+  #program: Program
+  #rules: RuleTable = new Map()
+
+  /** Throws a `ConfigError` if the client's settings do not fit together. */
+  constructor(settings: Settings, program: Program, context: Context.Context<never>) {
+    this.settings = settings
+    this.context = context
+    this.fork = Effect.runForkWith(context)
+    this.timer = new Timer(context)
+    this.progress = new Progress(this.timer)
+    this.redact = redactor(settings.bot_token)
+    this.log = new Log(context, this.redact, this.timer)
+    const { client, close } = openClient(settings, context, {
+      attempts: ATTEMPTS,
+      onRetry: (error, millis) =>
+        Effect.sync(() =>
+          this.log.warnSparingly(`retry ${error.reason._tag}`, `${error.message} Trying again in ${millis / 1000} s.`)
+        )
+    })
+    this.client = client
+    this.closeClient = close
+    this.#program = program
+    this.load(program)
+  }
+
+  get program(): Program {
+    return this.#program
+  }
+
+  /** The latest rules. They outlive a switch to batch mode, for the updates that were already queued. */
+  get rules(): RuleTable {
+    return this.#rules
+  }
+
+  /** Swaps the program. Turns that have begun keep the rules they began with. */
+  load(program: Program): void {
+    this.#program = program
+    if (program.mode === "single") this.#rules = program.rules
+    this.progress.notify()
+  }
+
+  /** Asks the bot to drain and stop, as a failure if one is given. */
+  halt(failure?: BotError): void {
+    this.failure ??= failure
+    this.stopping = true
+    this.progress.notify()
+  }
+}
+
+/** Gives a user's Effect a client and a scope. Its other services are in the bot's context, as its type demands. */
+export const provideWith = (client: TgBotClient, effect: Parameters<Provide>[0]): ReturnType<Provide> =>
+  Effect.scoped(Effect.provideService(effect, TgBotClient, client)) as ReturnType<Provide>

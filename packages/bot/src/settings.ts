@@ -1,0 +1,87 @@
+import { UPDATE_KINDS, type UpdateKind } from "@telefect/api"
+import { Check, clientChecks, type ClientSettings, ConfigError } from "@telefect/client"
+import { isBlank } from "@telefect/content"
+import * as Layer from "effect/Layer"
+import * as Predicate from "effect/Predicate"
+import type { ErrorReport, LogSink } from "./config.ts"
+
+/** A `PollConfig` that was checked. */
+export interface PollSettings {
+  readonly log_level: "info" | "debug" | undefined
+  readonly on_error: "stop" | "continue"
+  readonly batch_size: number
+  readonly poll_timeout: number
+  readonly max_empty_responses: number
+  readonly allowed_updates: ReadonlyArray<UpdateKind> | undefined
+  readonly delete_webhook: boolean
+}
+
+/** `BotSettings` that were checked. Durations are milliseconds. */
+export interface Settings extends ClientSettings {
+  readonly concurrency: number
+  readonly handler_timeout: number
+  readonly shutdown_timeout: number
+  readonly delivery: "at-least-once" | "at-most-once"
+  readonly handle_signals: boolean | undefined
+  readonly apology: string | false
+  readonly error_hook: ((report: ErrorReport) => unknown) | undefined
+  readonly logger: LogSink | undefined
+  readonly layer: Layer.Layer<never, unknown> | undefined
+  readonly poll: PollSettings
+}
+
+const { boolean, duration, integer, listOf, oneOf, orElse, when } = Check
+
+const pollChecks: Check.Checks<PollSettings> = {
+  log_level: orElse(oneOf("info", "debug"), undefined),
+  on_error: orElse(oneOf("stop", "continue"), "stop"),
+  batch_size: orElse(integer(10, 100), 10),
+  poll_timeout: orElse(integer(2, 120), 10),
+  max_empty_responses: orElse(integer(1), Infinity),
+  allowed_updates: orElse(listOf(oneOf(...UPDATE_KINDS)), undefined),
+  delete_webhook: orElse(boolean, false)
+}
+
+// The apology is also shown as a button's toast, which holds no more.
+const MAX_APOLOGY = 200
+
+const isApology = (value: unknown): boolean =>
+  value === false || (typeof value === "string" && !isBlank(value) && value.length <= MAX_APOLOGY)
+
+const isLogSink = (value: unknown): boolean =>
+  ["debug", "info", "warn", "error"].every(
+    (level) => Predicate.hasProperty(value, level) && Predicate.isFunction(value[level])
+  )
+
+const checks: Check.Checks<Settings> = {
+  ...clientChecks,
+  concurrency: orElse(integer(1), 10),
+  handler_timeout: orElse(duration, 300_000),
+  // Below the ten seconds after which Docker kills a process.
+  shutdown_timeout: orElse(duration, 8000),
+  delivery: orElse(oneOf("at-least-once", "at-most-once"), "at-least-once"),
+  handle_signals: orElse(boolean, undefined),
+  apology: orElse(
+    when<string | false>(`false or a text of 1 to ${MAX_APOLOGY} characters`, isApology),
+    "Sorry, something went wrong. Please try again."
+  ),
+  error_hook: orElse(when<Settings["error_hook"]>("a function", Predicate.isFunction), undefined),
+  logger: orElse(when<LogSink>("an object with debug, info, warn and error methods", isLogSink), undefined),
+  layer: orElse(when<Settings["layer"]>("an Effect Layer", Layer.isLayer), undefined),
+  poll: Check.group(pollChecks)
+}
+
+/** Checks a configuration, allowing `other_keys` beside the settings. Throws a `ConfigError`. */
+export const readSettings = (config: unknown, other_keys: ReadonlyArray<string>): Settings => {
+  if (!Predicate.isObject(config)) throw Check.refuse("The configuration", "an object, such as { bot_token }", config)
+  const misplaced = Object.keys(config).find((key) => Object.hasOwn(pollChecks, key))
+  if (misplaced !== undefined) {
+    const hook = misplaced === "on_error" ? " A function to be told of errors goes in error_hook." : ""
+    throw new ConfigError({
+      key: misplaced,
+      message: `${misplaced} belongs under poll: { poll: { ${misplaced} } }.${hook}`
+    })
+  }
+  Check.refuseOtherKeys(config, [...Object.keys(checks), ...other_keys])
+  return Check.readKeys(checks, config)
+}

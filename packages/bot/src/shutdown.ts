@@ -1,0 +1,73 @@
+import * as Effect from "effect/Effect"
+import type { Work } from "./current-work.ts"
+import type { Dispatcher } from "./dispatcher.ts"
+import type { Runtime } from "./runtime.ts"
+import type { Poller } from "./source/poll.ts"
+
+/** How long interrupted handlers get for their finalizers. */
+const INTERRUPT_GRACE = 500
+
+/** The end of a bot's run: finish what was received, then confirm it. */
+export class Shutdown {
+  readonly #runtime: Runtime
+  readonly #dispatcher: Dispatcher
+  readonly #poller: Poller
+  /** Handlers that called `stop()`. They may be waiting for it, so it cannot wait for them. */
+  readonly #stoppers = new Set<Work>()
+  #confirmed = false
+
+  constructor(runtime: Runtime, dispatcher: Dispatcher, poller: Poller) {
+    this.#runtime = runtime
+    this.#dispatcher = dispatcher
+    this.#poller = poller
+  }
+
+  /** What `stop()` waits for inside a handler: everything else is drained, and the handler's own update is confirmed. */
+  fromInside(work: Work): Effect.Effect<void> {
+    this.#stoppers.add(work)
+    return Effect.asVoid(work.stepAside(this.#runtime.progress.until(() => this.#confirmed)))
+  }
+
+  /** Runs once polling has ended. */
+  drain(): Effect.Effect<void> {
+    const dispatcher = this.#dispatcher
+    const runtime = this.#runtime
+    const { progress, timer, settings } = runtime
+    return Effect.gen({ self: this }, function* () {
+      runtime.halt()
+      this.#poller.flush()
+      const deadline = timer.now() + settings.shutdown_timeout
+      // A handler that called stop() without awaiting it gets the chance to return.
+      yield* Effect.yieldNow
+      if ((yield* progress.until(() => this.#onlyStoppersRun(), deadline - timer.now())) && !dispatcher.isIdle) {
+        for (const work of this.#stoppers) if (work.inUserCode) dispatcher.finishEarly(work)
+        yield* this.#confirm()
+      }
+      if (!(yield* progress.until(() => dispatcher.isIdle, deadline - timer.now()))) {
+        const fate = settings.delivery === "at-most-once" ? "They are dropped" : "They will come again after a restart"
+        runtime.log.write(
+          "Warn",
+          `Gave up on the unfinished updates (${dispatcher.pending}) after ${settings.shutdown_timeout / 1000} s, the shutdown_timeout. ${fate}.`
+        )
+        dispatcher.abandon()
+        yield* progress.until(() => dispatcher.isIdle, INTERRUPT_GRACE)
+      }
+      yield* this.#confirm()
+      yield* runtime.closeClient
+    })
+  }
+
+  #onlyStoppersRun(): boolean {
+    const dispatcher = this.#dispatcher
+    const waiting = [...this.#stoppers].filter((work) => work.inUserCode && dispatcher.isRunning(work))
+    return dispatcher.running === waiting.length && !dispatcher.hasReady
+  }
+
+  #confirm(): Effect.Effect<void> {
+    const isLockedOut = this.#runtime.failure?.reason._tag === "Unauthorized"
+    return Effect.map(isLockedOut ? Effect.void : this.#poller.confirm(), () => {
+      this.#confirmed = true
+      this.#runtime.progress.notify()
+    })
+  }
+}
