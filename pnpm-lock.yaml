@@ -84,10 +84,21 @@ importers:
       effect:
         specifier: 4.2.1
         version: 4.2.1
-    devDependencies:
+
+  packages/cli:
+    dependencies:
+      '@telefect/api':
+        specifier: workspace:*
+        version: link:../api
+      '@telefect/bot':
+        specifier: workspace:*
+        version: link:../bot
       '@telefect/emulator':
         specifier: workspace:*
         version: link:../emulator
+      effect:
+        specifier: 4.2.1
+        version: 4.2.1
 
   packages/client:
     dependencies:
@@ -100,10 +111,6 @@ importers:
       undici:
         specifier: ^7.16.0
         version: 7.30.5
-    devDependencies:
-      '@telefect/emulator':
-        specifier: workspace:*
-        version: link:../emulator
 
   packages/codegen:
     dependencies:
@@ -122,6 +129,24 @@ importers:
       '@telefect/api':
         specifier: workspace:*
         version: link:../api
+      effect:
+        specifier: 4.2.1
+        version: 4.2.1
+
+  packages/testing:
+    dependencies:
+      '@telefect/api':
+        specifier: workspace:*
+        version: link:../api
+      '@telefect/bot':
+        specifier: workspace:*
+        version: link:../bot
+      '@telefect/client':
+        specifier: workspace:*
+        version: link:../client
+      '@telefect/emulator':
+        specifier: workspace:*
+        version: link:../emulator
       effect:
         specifier: 4.2.1
         version: 4.2.1

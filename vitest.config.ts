@@ -1,13 +1,16 @@
 import { fileURLToPath } from "node:url"
 import { defineConfig } from "vitest/config"
 
-const src = fileURLToPath(new URL("src", import.meta.url))
+const root = fileURLToPath(new URL(".", import.meta.url))
 
 export default defineConfig({
   resolve: {
+    // Tests of any package may drive it through the packages above it.
     alias: [
-      { find: /^telefect$/, replacement: `${src}/index.ts` },
-      { find: /^telefect\/(.+)$/, replacement: `${src}/$1.ts` }
+      { find: /^@telefect\/(testing|emulator)$/, replacement: `${root}packages/$1/src/index.ts` },
+      { find: "@telefect/emulator/node", replacement: `${root}packages/emulator/src/node.ts` },
+      { find: /^telefect$/, replacement: `${root}src/index.ts` },
+      { find: /^telefect\/(.+)$/, replacement: `${root}src/$1.ts` }
     ]
   },
   test: {

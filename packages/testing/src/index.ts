@@ -1,0 +1,1 @@
+export { type LogLine, Stage } from "./stage.ts"
