@@ -93,7 +93,10 @@ export type Unmet<Config, R> = Exclude<R | RequirementsOf<Config>, LayerServices
 /** Demands a `layer` that provides everything, where nothing can come from outside. */
 export type SelfContained<Config, R> = [Unmet<Config, R>] extends [never]
   ? unknown
-  : { readonly layer: Layer.Layer<R | RequirementsOf<Config>, unknown> }
+  : // The compiler makes a first pass before it has typed the handlers, and that one must succeed.
+    unknown extends Unmet<Config, R>
+    ? unknown
+    : { readonly layer: Layer.Layer<R | RequirementsOf<Config>, unknown> }
 
 /** Makes a misspelt key a compile error. */
 export type KnownKeys<Config, Also extends PropertyKey = never> = NoOtherKeys<Config, keyof BotSettings | Also> &

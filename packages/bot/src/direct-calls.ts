@@ -16,6 +16,8 @@ export interface Caller {
   stepAside<A, E>(wait: Effect.Effect<A, E>): Effect.Effect<A, E>
   /** Whether the call should still be made. */
   admit(call: ApiCall): boolean
+  /** Told of every call that fails. */
+  noteFailure(error: TelegramError): void
   /** Reports a failure that the handler never looked at. */
   refused(error: TelegramError): Effect.Effect<void>
 }
@@ -101,7 +103,8 @@ export class DirectCalls {
     return Effect.suspend(() => {
       this.#pending++
       this.#cutShort = false
-      return Effect.onExit(this.#caller.stepAside(call), (exit) =>
+      const noted = Effect.tapError(call, (error) => Effect.sync(() => this.#caller.noteFailure(error)))
+      return Effect.onExit(this.#caller.stepAside(noted), (exit) =>
         Effect.sync(() => {
           this.#pending--
           this.#cutShort = exit._tag === "Failure" && exit.cause.reasons.every(({ _tag }) => _tag === "Interrupt")

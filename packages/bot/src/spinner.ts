@@ -1,4 +1,4 @@
-import type { ApiCall } from "@telefect/client"
+import type { ApiCall, TelegramError } from "@telefect/client"
 import * as Effect from "effect/Effect"
 import type { Runtime } from "./runtime.ts"
 
@@ -19,7 +19,7 @@ export class Spinner {
   constructor(runtime: Runtime, callback_query_id: string) {
     this.#runtime = runtime
     this.#id = callback_query_id
-    this.#answer = { method: "answer_callback_query", params: { callback_query_id } }
+    this.#answer = this.toast(undefined)
     this.#cancel = runtime.timer.set(PATIENCE, () => {
       this.#overdue = true
       this.#sentEarly = this.#answer
@@ -32,8 +32,8 @@ export class Spinner {
     return !this.#answered
   }
 
-  /** The answer that shows a text. */
-  toast(text: string): ApiCall {
+  /** The answer that shows a text, or only stops the spinner. */
+  toast(text: string | undefined): ApiCall {
     return { method: "answer_callback_query", params: { callback_query_id: this.#id, text } }
   }
 
@@ -56,6 +56,13 @@ export class Spinner {
       )
     }
     return false
+  }
+
+  /** Notes a call that failed. If it was the handler's answer, the button is still spinning. */
+  noteFailure(error: TelegramError): void {
+    if (error.method !== "answer_callback_query" || error.is("QueryTooOld") || this.#overdue) return
+    this.#answered = false
+    this.#answer = this.toast(undefined)
   }
 
   /** Answers the tap unless that has been done. A refusal only means that it was answered elsewhere, or has expired. */

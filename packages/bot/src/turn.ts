@@ -84,9 +84,14 @@ export class Turn implements Work, CtxHost, Evaluation, Caller {
   readonly admit = (call: ApiCall): boolean => this.#spinner?.admit(call) ?? true
 
   readonly refused = (error: TelegramError): Effect.Effect<void> => {
+    this.noteFailure(error)
     const text = `A reply to update ${this.incoming.update.update_id} was not delivered: ${error.message}`
     this.#runtime.log.warnSparingly(`refused ${error.reason._tag}`, text)
     return this.#report("delivery", error)
+  }
+
+  noteFailure(error: TelegramError): void {
+    this.#spinner?.noteFailure(error)
   }
 
   send<Result>(response: BotResponse<Result>): Promise<Result> {

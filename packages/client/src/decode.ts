@@ -23,7 +23,7 @@ const describe = (text: string, redact: Redact): string => {
   if (start === "") return "an empty body"
   if (start.startsWith("{")) return parse(text) === undefined ? "JSON that is cut off or malformed" : "other JSON"
   if (!start.startsWith("<")) return JSON.stringify(start.slice(0, 80))
-  const title = /<title>([^<]{1,80})/i.exec(start)?.[1]
+  const title = /<title>(.{1,80}?)<\/title>/is.exec(start)?.[1]
   return title === undefined ? "an HTML page" : `an HTML page titled ${JSON.stringify(title.trim())}`
 }
 

@@ -22,6 +22,7 @@ const FAMILIES = [
   ["CannotForward", /can't be (forwarded|copied)/i],
   ["QueryTooOld", /query is too old|QUERY_ID_INVALID/i],
   ["BadMarkup", /reply (keyboard )?markup|keyboard (button|expected)|BUTTON_\w+_INVALID/i],
+  ["BadWebhook", /bad webhook|secret token/i],
   ["BadCommand", /BOT_COMMAND|: command (must|length|description)/i],
   ["BadEntities", /can't parse entities|: entity begin|unsupported parse_mode|ENTITIES_TOO_LONG/i],
   ["TooLong", /too[ _]long/i],
@@ -36,7 +37,6 @@ const FAMILIES = [
     /enough rights|administrator rights|no write access|is an administrator|remove chat owner|CHAT_ADMIN_REQUIRED|CHAT_WRITE_FORBIDDEN/i
   ],
   ["BadReaction", /REACTION_INVALID/i],
-  ["BadWebhook", /bad webhook|secret token/i],
   ["MissingParameter", /is required|chat_id is empty|is not specified/i]
 ] as const
 

@@ -32,7 +32,11 @@ export interface Rule<Payload, R = never> {
 export type BatchHandler<R = never> = (updates: Array<Update>) => Eventually<boolean, R | Provided>
 
 /** The services that a result needs, if it is an Effect. */
-export type ServicesOf<Result> = Result extends Effect.Effect<unknown, unknown, infer R> ? Exclude<R, Provided> : never
+export type ServicesOf<Result> = unknown extends Result
+  ? never
+  : Result extends Effect.Effect<unknown, unknown, infer R>
+    ? Exclude<R, Provided>
+    : never
 
 type ServicesOfCall<F> = F extends (...args: never) => infer Result ? ServicesOf<Result> : never
 

@@ -3,9 +3,8 @@ import type { Readable } from "node:stream"
 import type { Dispatcher } from "undici"
 // undici's main entry takes far longer to load, and replaces the dispatcher behind the global fetch.
 import Pool from "undici/lib/dispatcher/pool.js"
-import ProxyAgent from "undici/lib/dispatcher/proxy-agent.js"
 import { describeFailure } from "./failure.ts"
-import type { PlatformTransport, TransportFailure, TransportResponse } from "./transport.ts"
+import type { PlatformTransport, TransportFailure, TransportRequest, TransportResponse } from "./transport.ts"
 
 type Outcome = Effect.Effect<TransportResponse, TransportFailure>
 
@@ -65,28 +64,36 @@ const OPTIONS = {
   keepAliveTimeout: 30_000
 }
 
+const send = (dispatcher: Dispatcher, { method, origin, path, headers, body }: TransportRequest): Outcome =>
+  Effect.callback((resume) => {
+    const exchange = new Exchange(resume)
+    const size = typeof body === "object" ? body.size : undefined
+    dispatcher.dispatch(
+      {
+        method,
+        origin,
+        path,
+        headers: size === undefined ? headers : { ...headers, "content-length": String(size) },
+        // undici takes any async iterable, though its types name only streams.
+        body: (body ?? null) as string | Readable | null
+      },
+      exchange
+    )
+    return Effect.sync(() => exchange.abandon())
+  })
+
 /** The transport for Node: keep-alive connections through undici's `dispatch`, its cheapest interface. */
 export const platformTransport = (origin: string, proxy: string | undefined): PlatformTransport => {
   let dispatcher: Dispatcher | undefined
   return {
-    request: ({ method, path, headers, body }) =>
-      Effect.callback((resume) => {
-        dispatcher ??= proxy === undefined ? new Pool(origin, OPTIONS) : new ProxyAgent({ ...OPTIONS, uri: proxy })
-        const exchange = new Exchange(resume)
-        const size = typeof body === "object" ? body.size : undefined
-        dispatcher.dispatch(
-          {
-            method,
-            origin,
-            path,
-            headers: size === undefined ? headers : { ...headers, "content-length": String(size) },
-            // undici takes any async iterable, though its types name only streams.
-            body: (body ?? null) as string | Readable | null
-          },
-          exchange
-        )
-        return Effect.sync(() => exchange.abandon())
-      }),
+    request: (request) => {
+      if (dispatcher !== undefined || proxy === undefined)
+        return send((dispatcher ??= new Pool(origin, OPTIONS)), request)
+      return Effect.flatMap(
+        Effect.promise(() => import("undici")),
+        ({ ProxyAgent }) => send((dispatcher ??= new ProxyAgent({ ...OPTIONS, uri: proxy })), request)
+      )
+    },
     close: Effect.suspend(() => {
       const open = dispatcher
       dispatcher = undefined
