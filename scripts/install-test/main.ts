@@ -1,0 +1,36 @@
+// Installs the package as its users do, outside the checkout, and uses it there.
+import { mkdtemp, rm } from "node:fs/promises"
+import { tmpdir } from "node:os"
+import { join } from "node:path"
+import { answersAMessage } from "./answer.ts"
+import { compiles } from "./compile.ts"
+import { loadsEveryEntryPoint } from "./entry-points.ts"
+import { gitUrl, install, lint, pack } from "./package.ts"
+import { findRuntimes } from "./runtimes.ts"
+
+const step = async <A>(name: string, work: () => Promise<A>): Promise<A> => {
+  const result = await work().catch((error: unknown) => {
+    console.error(`FAILED  ${name}`)
+    throw error
+  })
+  console.log(`ok  ${name}`)
+  return result
+}
+
+const folder = await mkdtemp(join(tmpdir(), "telefect-install-"))
+try {
+  const runtimes = await findRuntimes()
+  const tarball = await step("npm pack", () => pack(folder))
+  await step("publint", () => lint(tarball))
+  for (const [source, specifier] of Object.entries({ tarball, git: await gitUrl() })) {
+    const project = join(folder, source)
+    await step(`${source}: npm install`, () => install(specifier, project))
+    await step(`${source}: a strict TypeScript consumer compiles`, () => compiles(project))
+    for (const runtime of runtimes) {
+      await step(`${source}: every entry point loads on ${runtime.name}`, () => loadsEveryEntryPoint(project, runtime))
+      await step(`${source}: a bot answers on ${runtime.name}`, () => answersAMessage(project, runtime))
+    }
+  }
+} finally {
+  await rm(folder, { recursive: true, force: true })
+}

@@ -1,0 +1,76 @@
+// Compiled, never run. Each expected error would go missing, and fail the build, if a type had decayed to `any`.
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
+import { BotResponse, createBot, defineBot, launchBot, runTgChatBot } from "telefect"
+import { type Message, Schemas, UPDATE_KINDS } from "telefect/api"
+import { makeTgBotClient, TelegramError } from "telefect/client"
+
+const settings = { bot_token: "1:unused", base_url: "http://127.0.0.1:1" }
+
+// telefect. The exports have no annotations, so the compiler has to name their types.
+
+export const bot = createBot()
+  .onMessage(({ command, text }) => [
+    command("/roll", () => BotResponse.make({ type: "dice" })),
+    text(({ update, ctx }) => ctx.reply(update.text.toUpperCase())),
+    // @ts-expect-error A text is a string.
+    text(({ update, ctx }) => ctx.reply(update.text.toFixed()))
+  ])
+  .onCallbackQuery(({ data }) => [
+    // @ts-expect-error A reply is a string.
+    data("buy", ({ ctx }) => ctx.reply(1))
+  ])
+
+export const handlers = defineBot({ on_message: [{ handle: ({ ctx }) => ctx.reply("Hello") }] })
+export const response = BotResponse.make({ type: "message", text: "Hello" })
+export const running = await runTgChatBot({ ...settings, ...handlers })
+export const launched = launchBot({ ...settings, ...handlers })
+
+// @ts-expect-error A photo is required.
+BotResponse.make({ type: "photo" })
+// @ts-expect-error There is no such setting.
+await bot.run({ ...settings, concurency: 1 })
+// @ts-expect-error There is no such status.
+export const isAsleep = running.health().status === "asleep"
+
+export class Prices extends Context.Service<Prices, { readonly tea: string }>()("Prices") {}
+
+export const shop = createBot().onMessage(({ command }) => [
+  command("/price", ({ ctx }) =>
+    Effect.gen(function* () {
+      return ctx.reply((yield* Prices).tea)
+    })
+  )
+])
+
+export const shopLayer = shop.layer(settings)
+await shop.run({ ...settings, layer: Layer.succeed(Prices, { tea: "2" }) })
+// @ts-expect-error Nothing provides Prices.
+await shop.run(settings)
+
+// telefect/client
+
+export const client = makeTgBotClient(settings)
+export const sent = await client.execute("send_message", { chat_id: 1, text: "Hello" })
+
+// @ts-expect-error There is no such method.
+await client.execute("send_mesage", { chat_id: 1, text: "Hello" })
+// @ts-expect-error A text is required.
+await client.execute("send_message", { chat_id: 1 })
+// @ts-expect-error An id is a number.
+export const id: string = sent.message_id
+// @ts-expect-error There is no such reason.
+export const isOdd = (error: unknown) => error instanceof TelegramError && error.reason._tag === "Odd"
+
+// telefect/api
+
+export const message: Message = sent
+export const chat: typeof Schemas.Chat.Type = message.chat
+
+// @ts-expect-error A message has a date and a chat.
+export const partial: Message = { message_id: 1 }
+// @ts-expect-error There is no such type of chat.
+export const oddChat: typeof Schemas.Chat.Type = { id: 1, type: 7 }
+// @ts-expect-error There is no such kind of update.
+UPDATE_KINDS.includes("mesage")

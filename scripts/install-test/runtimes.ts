@@ -1,0 +1,16 @@
+import { ROOT, run } from "./command.ts"
+
+/** Something that runs a user's JavaScript. */
+export interface Runtime {
+  readonly name: string
+  /** The command, to which a file's name is added. */
+  readonly command: readonly [string, ...Array<string>]
+}
+
+const node = async (file: string): Promise<Runtime> => ({
+  name: `Node ${await run([file, "--version"], { cwd: ROOT })}`,
+  command: [file]
+})
+
+/** The machine's own Node, and the checkout's. */
+export const findRuntimes = (): Promise<Array<Runtime>> => Promise.all([node("node"), node(process.execPath)])
