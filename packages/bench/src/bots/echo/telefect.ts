@@ -1,0 +1,6 @@
+import { createBot } from "telefect"
+import { base_url, bot_token } from "../harness.ts"
+
+await createBot()
+  .onMessage(({ text }) => [text(({ update, ctx }) => ctx.reply(update.text))])
+  .run({ bot_token, base_url, concurrency: 100, poll: { batch_size: 100 } })

@@ -1,0 +1,27 @@
+import { fileURLToPath } from "node:url"
+import { build } from "tsdown"
+
+const PACKAGE = new URL("..", import.meta.url)
+const BUILT_TELEFECT = new URL("../../dist/index.js", PACKAGE)
+
+/** The compiled form of a contender's bot. */
+export const botFile = (scenario: string, contender: string): string =>
+  fileURLToPath(new URL(`dist/${scenario}/${contender}.js`, PACKAGE))
+
+/**
+ * Turns the bots into JavaScript, because Node's type stripper would add its own load time and memory to each. No
+ * library is bundled: each is loaded as it is published, Telefect from its `dist`.
+ */
+export const compileBots = async (): Promise<void> => {
+  await build({
+    config: false,
+    cwd: fileURLToPath(PACKAGE),
+    entry: "src/bots/*/*.ts",
+    root: "src/bots",
+    fixedExtension: false,
+    dts: false,
+    deps: { neverBundle: ["telefect"] },
+    outputOptions: { paths: { telefect: BUILT_TELEFECT.href } },
+    logLevel: "warn"
+  })
+}

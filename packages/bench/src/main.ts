@@ -1,0 +1,42 @@
+// What `npm run bench` runs. This process is the server; each bot gets one of its own.
+import { availableParallelism, cpus } from "node:os"
+import { parseArgs } from "node:util"
+import { compileBots } from "./compile.ts"
+import { CONTENDERS } from "./contenders.ts"
+import { measure, type Size } from "./measure.ts"
+import { report, type Result } from "./report.ts"
+import { echo } from "./scenarios/echo.ts"
+import type { Scenario } from "./scenarios/scenario.ts"
+
+const SCENARIOS = [echo]
+const ROUNDS = 5
+const FULL: Size = { warm_up: 20_000, updates: 30_000 }
+const SMOKE: Size = { warm_up: 50, updates: 250 }
+
+const smoke = async (scenario: Scenario): Promise<void> => {
+  for (const contender of CONTENDERS) {
+    await measure(scenario, contender, SMOKE)
+    console.log(`ok  ${scenario.name}: ${contender.name} answered every update`)
+  }
+}
+
+const compare = async (scenario: Scenario): Promise<void> => {
+  const results = CONTENDERS.map((contender): Result => ({ contender, samples: [] }))
+  for (let round = 0; round < ROUNDS; round++) {
+    console.error(`${scenario.name}: round ${round + 1} of ${ROUNDS}`)
+    // Each round begins with another contender, so that a drift in the machine's speed favours none.
+    for (let turn = 0; turn < results.length; turn++) {
+      const { contender, samples } = results[(round + turn) % results.length]!
+      samples.push(await measure(scenario, contender, FULL))
+    }
+  }
+  console.log(
+    `\n${scenario.name}: ${FULL.updates} updates after ${FULL.warm_up} to warm up, medians of ${ROUNDS} rounds`
+  )
+  console.log(`Node ${process.version}, ${process.platform}, ${availableParallelism()} cores of ${cpus()[0]?.model}\n`)
+  console.log(report(scenario, results))
+}
+
+const { values } = parseArgs({ options: { smoke: { type: "boolean" } } })
+await compileBots()
+for (const scenario of SCENARIOS) await (values.smoke ? smoke(scenario) : compare(scenario))
