@@ -10,7 +10,7 @@ import type { Scenario } from "./scenarios/scenario.ts"
 
 const SCENARIOS = [echo]
 const ROUNDS = 5
-const FULL: Size = { warm_up: 20_000, updates: 30_000 }
+const FULL: Size = { warm_up: 10_000, updates: 20_000 }
 const SMOKE: Size = { warm_up: 50, updates: 250 }
 
 const smoke = async (scenario: Scenario): Promise<void> => {

@@ -1,4 +1,5 @@
 // All that the benchmark adds to a bot's process: where the server is, and a way to read the meters.
+import { readFileSync } from "node:fs"
 
 /** What a bot's process has used since it began. */
 export interface Usage {
@@ -13,8 +14,14 @@ const [url = "", token = ""] = process.argv.slice(2)
 export const base_url: string = new URL(url).origin
 export const bot_token: string = token
 
+// On Linux, maxRSS starts from the size of the process that forked this one.
+const peakKilobytes = (): number =>
+  process.platform === "linux"
+    ? Number(/VmHWM:\s*(\d+)/.exec(readFileSync("/proc/self/status", "utf8"))?.[1])
+    : process.resourceUsage().maxRSS
+
 process.on("message", () => {
-  const { userCPUTime, systemCPUTime, maxRSS } = process.resourceUsage()
-  process.send?.({ cpu_us: userCPUTime + systemCPUTime, peak_rss_mb: maxRSS / 1024 } satisfies Usage)
+  const { user, system } = process.cpuUsage()
+  process.send?.({ cpu_us: user + system, peak_rss_mb: peakKilobytes() / 1024 } satisfies Usage)
 })
 process.on("disconnect", () => process.exit())
