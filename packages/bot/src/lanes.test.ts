@@ -10,6 +10,8 @@ it("gives each lane's items one at a time and in order, starves none, and forget
         const lanes = new Lanes()
         const waiting = new Map()
         const running = []
+        const given = []
+        const expected = []
         // The model: lanes stand in line in the order that they became ready.
         const line = []
         for (const [index, [action, number]] of steps.entries()) {
@@ -20,14 +22,15 @@ it("gives each lane's items one at a time and in order, starves none, and forget
             lanes.push(lane, index)
           } else if (action === "take") {
             const lane = line.shift()
-            expect(lanes.take()).toBe(waiting.get(lane)?.shift())
+            given.push(lanes.take())
+            expected.push(waiting.get(lane)?.shift())
             if (lane !== undefined) running.push(lane)
           } else if (running.length > 0) {
             const [lane] = running.splice(number % running.length, 1)
             lanes.release(lane)
             if (waiting.get(lane).length > 0) line.push(lane)
           }
-          expect([lanes.size, lanes.hasReady]).toEqual([line.length + running.length, line.length > 0])
+          expect([given, lanes.size, lanes.hasReady]).toEqual([expected, line.length + running.length, line.length > 0])
         }
       }
     ),
