@@ -8,20 +8,25 @@ import { report, type Result } from "./report.ts"
 import { echo } from "./scenarios/echo.ts"
 import type { Scenario } from "./scenarios/scenario.ts"
 
+const { values } = parseArgs({
+  options: { smoke: { type: "boolean" }, rounds: { type: "string", default: "5" }, only: { type: "string" } }
+})
+
 const SCENARIOS = [echo]
-const ROUNDS = 5
+const ROUNDS = Number(values.rounds)
+const CHOSEN = CONTENDERS.filter(({ id }) => values.only?.split(",").includes(id) ?? true)
 const FULL: Size = { warm_up: 10_000, updates: 20_000 }
 const SMOKE: Size = { warm_up: 50, updates: 250 }
 
 const smoke = async (scenario: Scenario): Promise<void> => {
-  for (const contender of CONTENDERS) {
+  for (const contender of CHOSEN) {
     await measure(scenario, contender, SMOKE)
     console.log(`ok  ${scenario.name}: ${contender.name} answered every update`)
   }
 }
 
 const compare = async (scenario: Scenario): Promise<void> => {
-  const results = CONTENDERS.map((contender): Result => ({ contender, samples: [] }))
+  const results = CHOSEN.map((contender): Result => ({ contender, samples: [] }))
   for (let round = 0; round < ROUNDS; round++) {
     console.error(`${scenario.name}: round ${round + 1} of ${ROUNDS}`)
     // Each round begins with another contender, so that a drift in the machine's speed favours none.
@@ -37,6 +42,5 @@ const compare = async (scenario: Scenario): Promise<void> => {
   console.log(report(scenario, results))
 }
 
-const { values } = parseArgs({ options: { smoke: { type: "boolean" } } })
 await compileBots()
 for (const scenario of SCENARIOS) await (values.smoke ? smoke(scenario) : compare(scenario))

@@ -1,4 +1,5 @@
 import type { CallbackQuery, Update } from "@telefect/api"
+import { type Entry, Roster } from "@telefect/client"
 import * as Cause from "effect/Cause"
 import type * as Effect from "effect/Effect"
 import type * as Fiber from "effect/Fiber"
@@ -23,11 +24,12 @@ interface Job {
 
 /** Lanes, and the slots that their turns share. */
 interface Track {
-  readonly lanes: Lanes<Job>
+  readonly lanes: Lanes<Entry<Job>>
   readonly slots: Slots
 }
 
 interface Running {
+  readonly work: Work
   readonly job: Job | undefined
   fiber: Fiber.Fiber<unknown> | undefined
 }
@@ -38,8 +40,8 @@ export class Dispatcher {
   readonly #ordinary: Track
   /** With slots of its own, since waiting for a slot would be waiting behind messages. */
   readonly #express: Track
-  readonly #running = new Map<Work, Running>()
-  readonly #queued = new Set<Job>()
+  readonly #running = new Roster<Running>()
+  readonly #queued = new Roster<Job>()
   #pumping = false
   #abandoned = false
   #inBatch = false
@@ -78,7 +80,7 @@ export class Dispatcher {
 
   /** Whether this work is this bot's, and still under way. */
   isRunning(work: Work): boolean {
-    return this.#running.has(work)
+    return this.#find(work) !== undefined
   }
 
   /** Takes new updates from a source. */
@@ -90,19 +92,25 @@ export class Dispatcher {
 
   /** Counts a turn's update as finished although the turn goes on. */
   finishEarly(work: Work): void {
-    const job = this.#running.get(work)?.job
+    const job = this.#find(work)?.job
     job?.finish(job.incoming.update.update_id)
   }
 
   /** Interrupts what is running and drops what is queued. None of it is finished. */
   abandon(): void {
     this.#abandoned = true
-    for (const job of this.#queued) job.spinner?.dismiss()
-    this.#queued.clear()
-    for (const [work, { fiber }] of this.#running) {
+    for (let entry = this.#queued.first; entry !== undefined; entry = this.#queued.first) {
+      entry.item.spinner?.dismiss()
+      this.#queued.remove(entry)
+    }
+    for (const { work, fiber } of this.#running.items()) {
       fiber?.interruptUnsafe()
       if (work instanceof Turn) work.abandon()
     }
+  }
+
+  #find(work: Work): Running | undefined {
+    return this.#running.items().find((running) => running.work === work)
   }
 
   #queue(update: Update, finish: Finish): void {
@@ -126,8 +134,8 @@ export class Dispatcher {
       )
     }
     const job = { incoming, spinner: tap === undefined ? undefined : new Spinner(runtime, tap), finish }
-    this.#queued.add(job)
-    ;(incoming.express ? this.#express : this.#ordinary).lanes.push(incoming.lane, job)
+    const { lanes } = incoming.express ? this.#express : this.#ordinary
+    lanes.push(incoming.lane, this.#queued.add(job))
   }
 
   #pump(): void {
@@ -140,11 +148,12 @@ export class Dispatcher {
   }
 
   #startTurn({ lanes, slots }: Track): boolean {
-    const job = slots.hasFree ? lanes.take() : undefined
-    if (job === undefined) return false
+    const entry = slots.hasFree ? lanes.take() : undefined
+    if (entry === undefined) return false
+    const job = entry.item
     const { incoming } = job
     const turn = new Turn(this.#runtime, incoming, new Claim(slots), job.spinner)
-    this.#queued.delete(job)
+    this.#queued.remove(entry)
     this.#start(turn, job, turn.run(), () => {
       job.finish(incoming.update.update_id)
       lanes.release(incoming.lane)
@@ -164,12 +173,12 @@ export class Dispatcher {
   }
 
   #start<A>(work: Work, job: Job | undefined, effect: Effect.Effect<A>, end: (result: A | undefined) => void): void {
-    const running: Running = { job, fiber: undefined }
-    this.#running.set(work, running)
+    const running: Running = { work, job, fiber: undefined }
+    const entry = this.#running.add(running)
     const fiber = asPartOf(work, () => this.#runtime.fork(effect))
     running.fiber = fiber
     fiber.addObserver((exit) => {
-      this.#running.delete(work)
+      this.#running.remove(entry)
       if (exit._tag === "Success") end(exit.value)
       else if (!this.#abandoned) {
         // A turn handles every failure it can foresee. Whatever this is, it must not block the lane for good.

@@ -1,6 +1,7 @@
 import { messageOf, TelegramError } from "@telefect/client"
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
 import { BotError } from "./bot-error.ts"
 import type { ErrorReport } from "./config.ts"
 import { settle } from "./rules/eventually.ts"
@@ -11,9 +12,14 @@ export const withinHandlerTimeout = <A>(
   { timer, settings }: Runtime,
   start: () => Effect.Effect<A, unknown>
 ): Effect.Effect<A, unknown> =>
-  timer.within(settings.handler_timeout, Effect.suspend(start), () =>
-    Effect.fail(new Cause.TimeoutError(`Interrupted after ${settings.handler_timeout / 1000} s, the handler_timeout`))
-  )
+  Effect.suspend(() => {
+    const started = start()
+    // A plain function has finished by now, and needs no fiber or deadline.
+    if (Exit.isExit(started)) return started
+    return timer.within(settings.handler_timeout, started, () =>
+      Effect.fail(new Cause.TimeoutError(`Interrupted after ${settings.handler_timeout / 1000} s, the handler_timeout`))
+    )
+  })
 
 /** Tells the user's error hook. A hook that fails is logged, and changes nothing else. */
 export const callErrorHook = (runtime: Runtime, report: ErrorReport): Effect.Effect<void> => {

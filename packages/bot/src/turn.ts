@@ -46,7 +46,7 @@ export class Turn implements Work, CtxHost, Evaluation, Caller {
   run(): Effect.Effect<void> {
     const rules = this.#runtime.rules.get(this.incoming.kind) ?? []
     return Effect.matchCauseEffect(
-      withinHandlerTimeout(this.#runtime, () => Effect.map(evaluate(rules, this), () => this.#outbox())),
+      withinHandlerTimeout(this.#runtime, () => Effect.mapEager(evaluate(rules, this), () => this.#outbox())),
       {
         onSuccess: (outbox) => {
           this.#endHandling()

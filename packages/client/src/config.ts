@@ -35,7 +35,7 @@ export interface ClientConfig {
   readonly retry?: RetryConfig | undefined
   /** Run around every call, the first outermost. */
   readonly interceptors?: ReadonlyArray<Interceptor> | undefined
-  /** Default: undici on Node, `fetch` elsewhere. */
+  /** Default: keep-alive sockets on Node, `fetch` elsewhere. */
   readonly transport?: Transport | undefined
 }
 

@@ -2,6 +2,7 @@ import * as Clock from "effect/Clock"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
+import { Roster } from "./roster.ts"
 
 interface Alarm {
   readonly at: number
@@ -10,7 +11,7 @@ interface Alarm {
 
 /** Alarms of one length. They fall due in the order they were set, so one sleeping fiber serves them all. */
 interface Queue {
-  readonly alarms: Set<Alarm>
+  readonly alarms: Roster<Alarm>
   sleeper: Fiber.Fiber<void> | undefined
 }
 
@@ -35,16 +36,15 @@ export class Timer {
 
   /** Calls `ring` after `millis`, unless the returned function is called first. */
   set(millis: number, ring: () => void): () => void {
-    const alarm = { at: this.now() + millis, ring }
     const running = this.#queues.get(millis)
-    const queue = running ?? { alarms: new Set(), sleeper: undefined }
-    queue.alarms.add(alarm)
+    const queue = running ?? { alarms: new Roster<Alarm>(), sleeper: undefined }
+    const alarm = queue.alarms.add({ at: this.now() + millis, ring })
     if (running === undefined) {
       this.#queues.set(millis, queue)
       queue.sleeper = this.#fork(this.#sleep(millis, queue, millis))
     }
     return () => {
-      if (!queue.alarms.delete(alarm) || queue.alarms.size > 0) return
+      if (!queue.alarms.remove(alarm) || queue.alarms.size > 0) return
       this.#retire(millis, queue)
       queue.sleeper?.interruptUnsafe()
     }
@@ -78,12 +78,12 @@ export class Timer {
 
   #sleep(length: number, queue: Queue, wait: number): Effect.Effect<void> {
     return Effect.flatMap(Effect.sleep(Math.ceil(wait)), () => {
-      for (const alarm of queue.alarms) {
-        const left = alarm.at - this.now()
+      for (let alarm = queue.alarms.first; alarm !== undefined; alarm = queue.alarms.first) {
+        const left = alarm.item.at - this.now()
         // The margin absorbs rounding in the conversion from nanoseconds.
         if (left > 0.001) return this.#sleep(length, queue, left - 0.001)
-        queue.alarms.delete(alarm)
-        alarm.ring()
+        queue.alarms.remove(alarm)
+        alarm.item.ring()
       }
       this.#retire(length, queue)
       return Effect.void

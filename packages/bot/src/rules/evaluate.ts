@@ -25,7 +25,7 @@ const collect = (result: unknown, turn: Evaluation): boolean => {
 }
 
 const handle = (rules: ReadonlyArray<AnyRule>, index: number, turn: Evaluation): Effect.Effect<void, unknown> =>
-  Effect.flatMap(settle(rules[index]!.handle(turn.input), turn.provide), (result) =>
+  Effect.flatMapEager(settle(rules[index]!.handle(turn.input), turn.provide), (result) =>
     collect(result, turn) ? evaluate(rules, turn, index + 1) : Effect.void
   )
 

@@ -1,105 +1,28 @@
 import * as Effect from "effect/Effect"
-import type { Readable } from "node:stream"
-import type { Dispatcher } from "undici"
-// undici's main entry takes far longer to load, and replaces the dispatcher behind the global fetch.
-import Pool from "undici/lib/dispatcher/pool.js"
-import { describeFailure } from "./failure.ts"
-import type { PlatformTransport, TransportFailure, TransportRequest, TransportResponse } from "./transport.ts"
+import { Connections } from "./node/connections.ts"
+import type { PlatformTransport } from "./transport.ts"
 
-type Outcome = Effect.Effect<TransportResponse, TransportFailure>
-
-/** Collects one answer from undici's callbacks. */
-class Exchange implements Dispatcher.DispatchHandler {
-  readonly #resume: (outcome: Outcome) => void
-  readonly #chunks: Array<Buffer> = []
-  #controller: Dispatcher.DispatchController | undefined
-  #abandoned = false
-  #status = 0
-
-  constructor(resume: (outcome: Outcome) => void) {
-    this.#resume = resume
-  }
-
-  abandon(): void {
-    this.#abandoned = true
-    this.#controller?.abort(new Error("The request was abandoned"))
-  }
-
-  // Called once there is a connection, just before the first byte is written.
-  onRequestStart(controller: Dispatcher.DispatchController): void {
-    this.#controller = controller
-    if (this.#abandoned) this.abandon()
-  }
-
-  onResponseStart(_: unknown, status: number): void {
-    this.#status = status
-  }
-
-  onResponseData(_: unknown, chunk: Buffer): void {
-    this.#chunks.push(chunk)
-  }
-
-  onResponseEnd(): void {
-    const chunks = this.#chunks
-    this.#settle(
-      Effect.succeed({ status: this.#status, body: chunks.length === 1 ? chunks[0]! : Buffer.concat(chunks) })
-    )
-  }
-
-  onResponseError(_: unknown, error: Error): void {
-    this.#settle(Effect.fail({ maybe_sent: this.#controller !== undefined, message: describeFailure(error) }))
-  }
-
-  // The caller goes on outside undici's parser, which is not re-entrant.
-  #settle(outcome: Outcome): void {
-    void Promise.resolve(outcome).then(this.#resume)
-  }
-}
-
-const OPTIONS = {
-  // The client sets deadlines.
-  headersTimeout: 0,
-  bodyTimeout: 0,
-  // Long enough to spare a quiet bot a TLS handshake per reply, and below the minute that common proxies allow.
-  keepAliveTimeout: 30_000
-}
-
-const send = (dispatcher: Dispatcher, { method, origin, path, headers, body }: TransportRequest): Outcome =>
-  Effect.callback((resume) => {
-    const exchange = new Exchange(resume)
-    const size = typeof body === "object" ? body.size : undefined
-    dispatcher.dispatch(
-      {
-        method,
-        origin,
-        path,
-        headers: size === undefined ? headers : { ...headers, "content-length": String(size) },
-        // undici takes any async iterable, though its types name only streams.
-        body: (body ?? null) as string | Readable | null
-      },
-      exchange
-    )
-    return Effect.sync(() => exchange.abandon())
-  })
-
-/** The transport for Node: keep-alive connections through undici's `dispatch`, its cheapest interface. */
+/**
+ * The transport for Node. Small JSON calls are nearly all that a bot sends, and a general HTTP client spends more CPU on
+ * one than the rest of Telefect spends on the whole update, so those go straight over keep-alive sockets. Uploads,
+ * downloads and proxies are left to undici, which is loaded when first needed.
+ */
 export const platformTransport = (origin: string, proxy: string | undefined): PlatformTransport => {
-  let dispatcher: Dispatcher | undefined
+  const connections = new Connections(new URL(origin))
+  let general: PlatformTransport | undefined
+  const load = Effect.map(
+    Effect.promise(() => import("./node/undici.ts")),
+    ({ undiciTransport }) => (general ??= undiciTransport(origin, proxy))
+  )
   return {
     request: (request) => {
-      if (dispatcher !== undefined || proxy === undefined)
-        return send((dispatcher ??= new Pool(origin, OPTIONS)), request)
-      return Effect.flatMap(
-        Effect.promise(() => import("undici")),
-        ({ ProxyAgent }) => send((dispatcher ??= new ProxyAgent({ ...OPTIONS, uri: proxy })), request)
-      )
+      const { path, headers, body } = request
+      if (proxy === undefined && typeof body === "string") return connections.post(path, headers, body)
+      return general?.request(request) ?? Effect.flatMap(load, (transport) => transport.request(request))
     },
     close: Effect.suspend(() => {
-      const open = dispatcher
-      dispatcher = undefined
-      // Requests that are still under way may finish; nobody waits for them here.
-      open?.close(() => {})
-      return Effect.void
+      connections.closeIdle()
+      return general?.close ?? Effect.void
     })
   }
 }
