@@ -136,6 +136,13 @@ importers:
       effect:
         specifier: 4.2.1
         version: 4.2.1
+    devDependencies:
+      grammy:
+        specifier: 1.46.0
+        version: 1.46.0
+      telegraf:
+        specifier: 4.16.3
+        version: 4.16.3
 
   packages/testing:
     dependencies:

@@ -8,6 +8,7 @@ import type { World } from "../world/world.ts"
 export const announceMessage = (world: World, chat: ChatState, message: Message): Message => {
   const noun = chat.business_connection_id === undefined ? "message" : "business_message"
   const update = { [message.edit_date === undefined ? noun : `edited_${noun}`]: message }
+  world.emit({ type: "message_posted", message })
   for (const [bot, status] of chat.bots) if (status === "member") enqueue(world, bot, update)
   return message
 }

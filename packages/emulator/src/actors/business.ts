@@ -4,7 +4,7 @@ import type { BusinessState } from "../world/business.ts"
 import { botMessages } from "../world/chat.ts"
 import type { World } from "../world/world.ts"
 import { personOf } from "./place.ts"
-import type { WhichBot } from "./user.ts"
+import type { WhichBot } from "./place.ts"
 
 /** Whose account a bot answers for. The connection is there from the start, so the bot gets no update about it. */
 export interface BusinessOptions extends WhichBot {

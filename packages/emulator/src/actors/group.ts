@@ -6,7 +6,7 @@ import { addTopic } from "../world/threads.ts"
 import type { World } from "../world/world.ts"
 import { announceMessage, changeBotStatus } from "./announce.ts"
 import { personOf } from "./place.ts"
-import type { WhichBot } from "./user.ts"
+import type { WhichBot } from "./place.ts"
 
 /** How to set up a group. It is there from the start, so no bot gets an update about it. */
 export interface GroupOptions {

@@ -33,3 +33,8 @@ export const chatAt = (world: World, person: Person, { chat, bot }: Place): Chat
   }
   return group
 }
+
+/** Picks one of several bots. The default bot, if left out. */
+export interface WhichBot {
+  readonly bot?: Bot | undefined
+}

@@ -15,10 +15,11 @@ const SHORT_LIFETIMES: ReadonlyMap<string, number> = new Map([
 /** The one way into a bot's queue. Gives the update's id, or undefined if it was filtered out or did not fit. */
 export const enqueue = (world: World, bot: BotState, update: object): number | undefined => {
   const kind = Object.keys(update).find((key) => key !== "update_id") ?? ""
-  if (!isAllowed(bot.allowed_updates, kind)) return undefined
   const now = world.now()
   bot.poller.catchUp(now)
-  const id = bot.queue.push(update, now, SHORT_LIFETIMES.get(kind) ?? DAY)
-  if (id !== undefined) bot.poller.noticeUpdate(now)
-  return id
+  const lifetime = SHORT_LIFETIMES.get(kind) ?? DAY
+  const update_id = isAllowed(bot.allowed_updates, kind) ? bot.queue.push(update, now, lifetime) : undefined
+  world.emit({ type: "update_made", bot_id: bot.me.id, update, update_id })
+  if (update_id !== undefined) bot.poller.noticeUpdate(now)
+  return update_id
 }

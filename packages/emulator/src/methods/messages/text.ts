@@ -1,7 +1,7 @@
-import { send } from "../sending/send.ts"
-import { readText } from "../sending/text.ts"
-import { badRequest } from "../wire/refusal.ts"
-import type { MethodFamily } from "./method.ts"
+import { send } from "../../sending/send.ts"
+import { readText } from "../../sending/text.ts"
+import { badRequest } from "../../wire/refusal.ts"
+import type { MethodFamily } from "../method.ts"
 
 const DICE_FACES: ReadonlyMap<string, number> = new Map([
   ["🎲", 6],

@@ -1,9 +1,9 @@
 import * as Effect from "effect/Effect"
-import { nextAllowed } from "../updates/allowed.ts"
-import type { Poll } from "../updates/poller.ts"
-import type { Success } from "../wire/envelope.ts"
-import type { Refusal } from "../wire/refusal.ts"
-import type { Call, MethodFamily } from "./method.ts"
+import { nextAllowed } from "../../updates/allowed.ts"
+import type { Poll } from "../../updates/poller.ts"
+import type { Success } from "../../wire/envelope.ts"
+import type { Refusal } from "../../wire/refusal.ts"
+import type { Call, MethodFamily } from "../method.ts"
 
 const WEBHOOK_ACTIVE =
   "can't use getUpdates method while webhook is active; use deleteWebhook to delete the webhook first"

@@ -1,7 +1,7 @@
 import { expect, it } from "@effect/vitest"
 import * as Effect from "effect/Effect"
 import * as TestClock from "effect/testing/TestClock"
-import { setUp } from "../../test/driver.ts"
+import { setUp } from "../../../test/driver.ts"
 
 const url = "https://bot.example/hook"
 

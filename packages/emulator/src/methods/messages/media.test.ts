@@ -1,7 +1,7 @@
 import { describe, expect, it } from "@effect/vitest"
 import * as Effect from "effect/Effect"
 import * as TestClock from "effect/testing/TestClock"
-import { bytes, setUp, textOf } from "../../test/driver.ts"
+import { bytes, setUp, textOf } from "../../../test/driver.ts"
 
 const MIB = 1024 * 1024
 const file = (name: string, content = bytes(name)) => ({ name, content })

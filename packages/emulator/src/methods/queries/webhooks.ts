@@ -1,9 +1,9 @@
-import { nextAllowed } from "../updates/allowed.ts"
-import { Success } from "../wire/envelope.ts"
-import type { Params } from "../wire/params.ts"
-import { badRequest, tooManyRequests } from "../wire/refusal.ts"
-import type { Webhook } from "../world/bot.ts"
-import type { Call, MethodFamily } from "./method.ts"
+import { nextAllowed } from "../../updates/allowed.ts"
+import { Success } from "../../wire/envelope.ts"
+import type { Params } from "../../wire/params.ts"
+import { badRequest, tooManyRequests } from "../../wire/refusal.ts"
+import type { Webhook } from "../../world/bot.ts"
+import type { Call, MethodFamily } from "../method.ts"
 
 const PORTS = ["", "80", "88", "8443"]
 

@@ -3,7 +3,7 @@ import type { Update } from "@telefect/api"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import * as TestClock from "effect/testing/TestClock"
-import { driverFor, inBackground, setUp } from "../../test/driver.ts"
+import { driverFor, inBackground, setUp } from "../../../test/driver.ts"
 
 const ids = (updates: ReadonlyArray<Update>) => updates.map(({ update_id }) => update_id)
 

@@ -1,6 +1,6 @@
 import { expect, it } from "@effect/vitest"
 import * as Effect from "effect/Effect"
-import { setUp } from "../../test/driver.ts"
+import { setUp } from "../../../test/driver.ts"
 
 const rolls = (seed: number, emoji?: string) =>
   Effect.flatMap(setUp({ seed }), ({ call, chat_id }) =>

@@ -1,7 +1,7 @@
-import { isLongerThan } from "../sending/text.ts"
-import { badRequest } from "../wire/refusal.ts"
-import type { CallbackAnswer } from "../world/callback-queries.ts"
-import type { MethodFamily } from "./method.ts"
+import { isLongerThan } from "../../sending/text.ts"
+import { badRequest } from "../../wire/refusal.ts"
+import type { CallbackAnswer } from "../../world/callback-queries.ts"
+import type { MethodFamily } from "../method.ts"
 
 export const callbackMethods: MethodFamily = {
   answer_callback_query: ({ world, bot, params }) => {

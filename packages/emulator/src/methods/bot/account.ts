@@ -1,4 +1,4 @@
-import type { MethodFamily } from "./method.ts"
+import type { MethodFamily } from "../method.ts"
 
 export const accountMethods: MethodFamily = {
   get_me: ({ bot }) => bot.me

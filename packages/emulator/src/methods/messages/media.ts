@@ -1,7 +1,7 @@
-import { readMedia } from "../sending/media.ts"
-import { send } from "../sending/send.ts"
-import type { MediaKind } from "../world/files.ts"
-import type { Call, MethodFamily } from "./method.ts"
+import { readMedia } from "../../sending/media.ts"
+import { send } from "../../sending/send.ts"
+import type { MediaKind } from "../../world/files.ts"
+import type { Call, MethodFamily } from "../method.ts"
 
 const sendMedia = (kind: MediaKind) => (call: Call) => send(call, readMedia(call, kind))
 

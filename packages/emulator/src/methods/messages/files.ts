@@ -1,6 +1,6 @@
-import { badRequest } from "../wire/refusal.ts"
-import { extensionOf, fileIdentity } from "../world/files.ts"
-import type { MethodFamily } from "./method.ts"
+import { badRequest } from "../../wire/refusal.ts"
+import { extensionOf, fileIdentity } from "../../world/files.ts"
+import type { MethodFamily } from "../method.ts"
 
 const MAX_DOWNLOAD_BYTES = 20 * 1024 * 1024
 /** Telegram promises a link for at least an hour, so it lasts no longer here. */

@@ -1,9 +1,9 @@
-import { resolveChat } from "../sending/destination.ts"
-import { readMarkup } from "../sending/markup.ts"
-import { readText } from "../sending/text.ts"
-import { badRequest, notModelled } from "../wire/refusal.ts"
-import type { ChatState, Content, StoredMessage } from "../world/chat.ts"
-import type { Call, MethodFamily } from "./method.ts"
+import { resolveChat } from "../../sending/destination.ts"
+import { readMarkup } from "../../sending/markup.ts"
+import { readText } from "../../sending/text.ts"
+import { badRequest, notModelled } from "../../wire/refusal.ts"
+import type { ChatState, Content, StoredMessage } from "../../world/chat.ts"
+import type { Call, MethodFamily } from "../method.ts"
 
 const DELETABLE_SECONDS = 48 * 3600
 const NOT_MODIFIED =

@@ -1,11 +1,11 @@
 import * as Predicate from "effect/Predicate"
-import { readMedia } from "../sending/media.ts"
-import { prepareSend } from "../sending/send.ts"
-import { Params } from "../wire/params.ts"
-import { badRequest, notModelled, Refusal } from "../wire/refusal.ts"
-import type { Content } from "../world/chat.ts"
-import type { MediaKind } from "../world/files.ts"
-import type { Call, MethodFamily } from "./method.ts"
+import { readMedia } from "../../sending/media.ts"
+import { prepareSend } from "../../sending/send.ts"
+import { Params } from "../../wire/params.ts"
+import { badRequest, notModelled, Refusal } from "../../wire/refusal.ts"
+import type { Content } from "../../world/chat.ts"
+import type { MediaKind } from "../../world/files.ts"
+import type { Call, MethodFamily } from "../method.ts"
 
 interface Item {
   readonly kind: MediaKind

@@ -1,6 +1,6 @@
-import { resolveChat } from "../sending/destination.ts"
-import { badRequest } from "../wire/refusal.ts"
-import type { MethodFamily } from "./method.ts"
+import { resolveChat } from "../../sending/destination.ts"
+import { badRequest } from "../../wire/refusal.ts"
+import type { MethodFamily } from "../method.ts"
 
 const ACTIONS: ReadonlySet<string> = new Set([
   "cancel",
