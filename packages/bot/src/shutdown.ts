@@ -7,6 +7,8 @@ import type { Poller } from "./source/poll.ts"
 /** How long interrupted handlers get for their finalizers. */
 const INTERRUPT_GRACE = 500
 
+const LOCKED_OUT: ReadonlyArray<string | undefined> = ["Unauthorized", "Conflict", "WebhookActive"]
+
 /** The end of a bot's run: finish what was received, then confirm it. */
 export class Shutdown {
   readonly #runtime: Runtime
@@ -64,7 +66,8 @@ export class Shutdown {
   }
 
   #confirm(): Effect.Effect<void> {
-    const isLockedOut = this.#runtime.failure?.reason._tag === "Unauthorized"
+    // After a conflict the updates are someone else's, and one more poll would only cut off theirs.
+    const isLockedOut = LOCKED_OUT.includes(this.#runtime.failure?.reason._tag)
     return Effect.map(isLockedOut ? Effect.void : this.#poller.confirm(), () => {
       this.#confirmed = true
       this.#runtime.progress.notify()

@@ -5,6 +5,7 @@ import * as Clock from "effect/Clock"
 import * as Context from "effect/Context"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
+import * as Random from "effect/Random"
 import * as Scheduler from "effect/Scheduler"
 import { memoryTransport } from "./memory-transport.ts"
 import { VirtualClock } from "./virtual-clock.ts"
@@ -34,7 +35,10 @@ export class Stage {
   readonly #context: Context.Context<never>
 
   constructor(options?: EmulatorOptions) {
-    const timed = Context.make(Clock.Clock, this.#clock).pipe(Context.add(Scheduler.Scheduler, scheduler))
+    const timed = Context.make(Clock.Clock, this.#clock).pipe(
+      Context.add(Scheduler.Scheduler, scheduler),
+      Context.add(Random.Random, Effect.runSync(Random.withSeed(Random.Random, options?.seed ?? 0)))
+    )
     this.telegram = Effect.runSyncWith(timed)(makeEmulator(options))
     this.#context = Context.add(timed, Transport, memoryTransport(this.telegram))
   }
