@@ -17,15 +17,10 @@ import { unauthorized } from "./wire/refusal.ts"
 import { addBot, type Bot, type BotOptions, botState } from "./world/bot.ts"
 import { openCallbackQuery } from "./world/callback-queries.ts"
 import type { EmulatorEvent } from "./world/events.ts"
+import type { EmulatorOptions } from "./world/options.ts"
 import { World } from "./world/world.ts"
 
-/** How to set up an emulator and its default bot. */
-export interface EmulatorOptions extends BotOptions {
-  /** How many calls `calls` keeps: 10,000 by default, and 0 to keep none. */
-  readonly max_calls?: number | undefined
-  /** Decides what Telegram leaves to chance: the first update id, and dice. */
-  readonly seed?: number | undefined
-}
+export type { EmulatorOptions }
 
 /** A method's result, or a function from the decoded parameters to it. */
 export type StubResult = ((params: Readonly<Record<string, unknown>>) => unknown) | object | string | number | boolean
@@ -143,4 +138,4 @@ const assemble = (world: World, options: EmulatorOptions): Emulator => {
  * Under a `TestClock`, remember that a waiting poll answers 1 ms after an update, as Telegram's does.
  */
 export const makeEmulator = (options: EmulatorOptions = {}): Effect.Effect<Emulator> =>
-  Clock.clockWith((clock) => Effect.sync(() => assemble(new World(clock, options.seed ?? 0), options)))
+  Clock.clockWith((clock) => Effect.sync(() => assemble(new World(clock, options), options)))

@@ -1,6 +1,7 @@
 import type { Chat, Message } from "@telefect/api"
 import { botState } from "../world/bot.ts"
 import { botMessages, makeChat } from "../world/chat.ts"
+import { setStanding } from "../world/members.ts"
 import type { World } from "../world/world.ts"
 import { nextSupergroupId } from "./group.ts"
 import type { WhichBot } from "./place.ts"
@@ -20,7 +21,14 @@ export interface EmulatedDirectMessages {
 
 export const addDirectMessages = (world: World, { title, bot }: DirectMessagesOptions): EmulatedDirectMessages => {
   const info: Chat = { id: nextSupergroupId(world), type: "supergroup", title, is_direct_messages: true }
-  const chat = makeChat(info, [[botState(world, bot), "member"]])
+  const chat = makeChat(world, info)
+  const { id } = botState(world, bot).me
+  // The bot's standing comes from the channel, which is why it has a right that no other supergroup knows.
+  setStanding(chat, id, {
+    status: "administrator",
+    rights: new Set(["can_manage_chat", "can_manage_direct_messages"]),
+    promoted_by: 0
+  })
   world.groups.set(info.id, chat)
   return {
     id: info.id,

@@ -1,6 +1,7 @@
 import type { Chat, Message, User } from "@telefect/api"
 import { type Bot, botState } from "../world/bot.ts"
 import { addMessage, botMessages, type ChatState, makeChat } from "../world/chat.ts"
+import { MEMBER, setStanding } from "../world/members.ts"
 import type { Person } from "../world/person.ts"
 import { addTopic } from "../world/threads.ts"
 import type { World } from "../world/world.ts"
@@ -45,7 +46,11 @@ const open = (world: World, chat: ChatState, members: ReadonlyArray<Person>, own
     id,
     chat: chat.info,
     messages: () => botMessages(chat),
-    kick: (options) => changeBotStatus(world, chat, botState(world, options?.bot), "kicked", owner),
+    kick: (options) => {
+      const bot = botState(world, options?.bot)
+      changeBotStatus(world, chat, bot, "kicked", owner)
+      setStanding(chat, bot.me.id, { status: "kicked", until_date: 0 })
+    },
     topic: (name) => {
       if (!chat.info.is_forum) throw new Error(`"${title}" has no topics. Make the group with forum: true.`)
       return addTopic(world, chat, name, owner)
@@ -54,7 +59,8 @@ const open = (world: World, chat: ChatState, members: ReadonlyArray<Person>, own
       if (chat.info.type !== "group" || chat.migrated_to !== undefined) {
         throw new Error(`"${title}" is a supergroup already. Make the group with type: "group" to upgrade it.`)
       }
-      const next = makeChat({ ...chat.info, id: nextSupergroupId(world), type: "supergroup" }, chat.bots)
+      const next = makeChat(world, { ...chat.info, id: nextSupergroupId(world), type: "supergroup" })
+      for (const [user_id, standing] of chat.members) setStanding(next, user_id, standing)
       const upgraded = open(world, next, members, owner)
       chat.migrated_to = upgraded.id
       announceMessage(world, chat, addMessage(world, chat, { from: owner, migrate_to_chat_id: upgraded.id }))
@@ -70,9 +76,9 @@ export const addGroup = (world: World, options: GroupOptions): EmulatedGroup => 
   const owner = members[0]?.user ?? botState(world).user
   if (forum && type === "group") throw new Error(`"${title}" cannot be a forum: only a supergroup can.`)
   const id = type === "group" ? -4_000_000_000 - world.next("group") : nextSupergroupId(world)
-  const chat = makeChat(
-    { id, type, title, ...(forum && { is_forum: true }) },
-    bots.map((bot) => [botState(world, bot), "member"] as const)
-  )
+  const chat = makeChat(world, { id, type, title, ...(forum && { is_forum: true }) })
+  for (const bot of bots) setStanding(chat, botState(world, bot).me.id, MEMBER)
+  for (const { user } of members)
+    setStanding(chat, user.id, user === owner ? { status: "creator", is_anonymous: false } : MEMBER)
   return open(world, chat, members, owner)
 }

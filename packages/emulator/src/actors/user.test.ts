@@ -25,8 +25,8 @@ describe("writing", () => {
 
   it.effect("every bot in a group hears its members, but no bot hears a bot or another's private chat", () =>
     Effect.gen(function* () {
-      const { emulator, call, ann } = yield* setUp()
-      const bot = emulator.addBot()
+      const { emulator, call, ann } = yield* setUp({ privacy_mode: false })
+      const bot = emulator.addBot({ privacy_mode: false })
       const group = emulator.group({ title: "Club", members: [ann], bots: [emulator.bot, bot] })
       ann.send("all", { chat: group })
       ann.send("you", { bot })

@@ -2,7 +2,7 @@ import { describe, expect, it } from "@effect/vitest"
 import * as Effect from "effect/Effect"
 import { driverFor, setUp } from "../../test/driver.ts"
 
-const world = Effect.map(setUp(), (base) => ({
+const world = Effect.map(setUp({ privacy_mode: false }), (base) => ({
   ...base,
   say: (params: object) => base.call("send_message", { text: "hi", ...params }),
   refused: (params: object) => base.refusal("send_message", { text: "hi", ...params }),

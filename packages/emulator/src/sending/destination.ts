@@ -1,8 +1,11 @@
 import type { DirectMessagesTopic, User } from "@telefect/api"
 import type { Call } from "../methods/method.ts"
 import { badRequest, forbidden } from "../wire/refusal.ts"
-import type { ChatState } from "../world/chat.ts"
+import type { BotState } from "../world/bot.ts"
+import { type ChatState, type Content, publicChat } from "../world/chat.ts"
+import { isPresent, standingOf } from "../world/members.ts"
 import { privateChat } from "../world/person.ts"
+import { senderFields } from "../world/senders.ts"
 
 /** Where a call's message goes. */
 export interface Destination {
@@ -21,36 +24,54 @@ const businessChatOf = ({ world, bot, params }: Call): ChatState => {
   return chat
 }
 
-const privateChatOf = ({ world, bot }: Call, id: number): ChatState => {
-  if (world.bots.has(id)) throw forbidden("the bot can't send messages to the bot")
+/** What a call does with a chat: looks at it, looks at its members, or changes something. */
+export type Access = "read" | "members" | "write"
+
+const privateChatOf = ({ world, bot }: Call, id: number, access: Access): ChatState => {
+  if (world.bots.has(id) && access === "write") throw forbidden("the bot can't send messages to the bot")
   const person = world.people.get(id)
   if (person === undefined) throw badRequest("chat not found")
-  if (person.deactivated) throw forbidden("user is deactivated")
   const chat = privateChat(person, bot)
-  if (chat.bots.get(bot) === "kicked") throw forbidden("bot was blocked by the user")
-  if (chat.bots.get(bot) === "left") throw forbidden("bot can't initiate conversation with a user")
+  const status = chat.bots.get(bot)
+  const is_stranger = status === "left"
+  if (access !== "write") {
+    if (is_stranger) throw badRequest("chat not found")
+    return chat
+  }
+  if (person.deactivated) throw forbidden("user is deactivated")
+  if (status === "kicked") throw forbidden("bot was blocked by the user")
+  if (is_stranger) throw forbidden("bot can't initiate conversation with a user")
   return chat
 }
 
-const groupOf = ({ bot }: Call, chat: ChatState | undefined): ChatState => {
-  const status = chat?.bots.get(bot)
-  if (chat === undefined || status === undefined) throw badRequest("chat not found")
-  if (chat.migrated_to !== undefined) {
+const groupOf = ({ bot }: Call, chat: ChatState | undefined, access: Access): ChatState => {
+  const is_public = chat?.info.username !== undefined
+  if (chat === undefined || !(is_public || chat.bots.has(bot))) throw badRequest("chat not found")
+  if (chat.migrated_to !== undefined && access !== "read") {
     throw badRequest("group chat was upgraded to a supergroup chat", { migrate_to_chat_id: chat.migrated_to })
   }
-  if (status === "kicked") throw forbidden(`bot was kicked from the ${chat.info.type} chat`)
-  if (status === "left") throw forbidden(`bot is not a member of the ${chat.info.type} chat`)
-  return chat
+  const standing = standingOf(chat, bot.me.id)
+  if (standing.status === "kicked") throw forbidden(`bot was kicked from the ${chat.info.type} chat`)
+  if (isPresent(standing) || (is_public && access !== "write")) return chat
+  throw forbidden(`bot is not a member of the ${chat.info.type} chat`)
 }
 
-/** The chat that `chat_id` and `business_connection_id` name, if the bot may write there. */
-export const resolveChat = (call: Call): ChatState => {
+/** The chat that a parameter names by id or `@username`, if the bot has that access: `chat_id` and write by default. */
+export const resolveChat = (
+  call: Call,
+  { field = "chat_id", access = "write" }: { readonly field?: string; readonly access?: Access } = {}
+): ChatState => {
   const { world, params } = call
-  if (!params.has("chat_id")) throw badRequest("chat_id is empty")
-  if (params.has("business_connection_id")) return businessChatOf(call)
-  const id = params.integer("chat_id")
-  return id > 0 ? privateChatOf(call, id) : groupOf(call, world.groups.get(id))
+  if (!params.has(field))
+    throw badRequest(field === "chat_id" ? "chat_id is empty" : `parameter "${field}" is required`)
+  if (field === "chat_id" && params.has("business_connection_id")) return businessChatOf(call)
+  if (params.raw(field).startsWith("@")) return groupOf(call, publicChat(world, params.raw(field)), access)
+  const id = params.integer(field)
+  return id > 0 ? privateChatOf(call, id, access) : groupOf(call, world.groups.get(id), access)
 }
+
+/** The fields that say who sent a bot's message: the bot, or the chat if it is a channel or the bot is anonymous. */
+export const botSender = (chat: ChatState, bot: BotState): Content => senderFields(chat, bot.user)
 
 const topicOf = ({ params }: Call, chat: ChatState): number | undefined => {
   const id = params.integer("message_thread_id")

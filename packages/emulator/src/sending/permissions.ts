@@ -1,5 +1,13 @@
 import type { Call } from "../methods/method.ts"
+import { badRequest } from "../wire/refusal.ts"
 import type { ChatState, Content } from "../world/chat.ts"
+import { mayDo } from "../world/members.ts"
+import { contentKind } from "../world/rights.ts"
 
 /** Refuses content that the bot has no right to post in this chat. */
-export const checkMaySend = (_call: Call, _chat: ChatState, _content: Content): void => {}
+export const checkMaySend = ({ bot }: Call, chat: ChatState, content: Content): void => {
+  const [, permission, noun] = contentKind(content) ?? []
+  if (permission === undefined || mayDo(chat, bot.me.id, permission)) return
+  if (chat.info.type === "channel") throw badRequest("need administrator rights in the channel chat")
+  throw badRequest(`not enough rights to send ${noun} to the chat`)
+}

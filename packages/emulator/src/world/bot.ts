@@ -19,6 +19,10 @@ export interface BotOptions {
   readonly first_name?: string | undefined
   /** The id of its first update. */
   readonly first_update_id?: number | undefined
+  /** On by default, as on Telegram: unless it is an administrator, it hears only what is meant for it in a group. */
+  readonly privacy_mode?: boolean | undefined
+  /** Whether it takes inline queries. True by default. */
+  readonly inline_mode?: boolean | undefined
 }
 
 export interface Webhook {
@@ -28,6 +32,7 @@ export interface Webhook {
 }
 
 export interface BotState extends Bot {
+  readonly world: World
   /** The bot as messages show it, without the fields that only getMe has. */
   readonly user: User
   readonly queue: UpdateQueue
@@ -49,12 +54,13 @@ export const addBot = (world: World, options: BotOptions = {}): BotState => {
   const user: User = { id, is_bot: true, first_name: options.first_name ?? "Demo", username }
   const queue = new UpdateQueue(world.random, options.first_update_id)
   const bot: BotState = {
+    world,
     token,
     me: {
       ...user,
       can_join_groups: true,
-      can_read_all_group_messages: true,
-      supports_inline_queries: false,
+      can_read_all_group_messages: options.privacy_mode === false,
+      supports_inline_queries: options.inline_mode ?? true,
       can_connect_to_business: true
     },
     user,

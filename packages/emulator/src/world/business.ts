@@ -14,7 +14,12 @@ export interface BusinessState {
 export const businessChat = (connection: BusinessState, customer: Person): ChatState => {
   const known = connection.chats.get(customer.user.id)
   if (known !== undefined) return known
-  const chat = makeChat(privateChatInfo(customer.user), [[connection.bot, "member"]], connection.id)
+  const chat = makeChat(
+    connection.bot.world,
+    privateChatInfo(customer.user),
+    [[connection.bot, "member"]],
+    connection.id
+  )
   connection.chats.set(customer.user.id, chat)
   customer.chats.add(chat)
   return chat

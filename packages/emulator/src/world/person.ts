@@ -24,7 +24,7 @@ export const privateChatInfo = ({ id, first_name, last_name, username }: User): 
 export const privateChat = (person: Person, bot: BotState): ChatState => {
   const known = person.private_chats.get(bot)
   if (known !== undefined) return known
-  const chat = makeChat(privateChatInfo(person.user), [[bot, person.started ? "member" : "left"]])
+  const chat = makeChat(bot.world, privateChatInfo(person.user), [[bot, person.started ? "member" : "left"]])
   person.private_chats.set(bot, chat)
   person.chats.add(chat)
   return chat

@@ -7,6 +7,7 @@ import type { CallbackQueryState } from "./callback-queries.ts"
 import type { ChatState } from "./chat.ts"
 import type { EmulatorEvent } from "./events.ts"
 import type { FileLink, StoredFile } from "./files.ts"
+import type { EmulatorOptions } from "./options.ts"
 import type { Person } from "./person.ts"
 import { type Random, seededRandom } from "./random.ts"
 
@@ -24,13 +25,15 @@ export class World {
   /** All of the web that this Telegram can reach, by URL. */
   readonly web: Map<string, Uint8Array> = new Map()
   readonly listeners: Set<(event: EmulatorEvent) => void> = new Set()
+  readonly options: EmulatorOptions
   readonly random: Random
   readonly #clock: Clock
   readonly #counters = new Map<string, number>()
 
-  constructor(clock: Clock, seed: number) {
+  constructor(clock: Clock, options: EmulatorOptions) {
+    this.options = options
     this.#clock = clock
-    this.random = seededRandom(seed)
+    this.random = seededRandom(options.seed ?? 0)
   }
 
   /** In milliseconds. */

@@ -1,0 +1,22 @@
+import type * as Effect from "effect/Effect"
+import type { BotOptions } from "./bot.ts"
+
+/** How to set up an emulator and its default bot. */
+export interface EmulatorOptions extends BotOptions {
+  /** How many calls `calls` keeps: 10,000 by default, and 0 to keep none. */
+  readonly max_calls?: number | undefined
+  /** Decides what Telegram leaves to chance: the first update id, and dice. */
+  readonly seed?: number | undefined
+  /** Whether a bot that sends or edits too fast gets 429. Off by default. */
+  readonly flood_limits?: boolean | undefined
+  /** Accepts any scheme, port and address for a webhook, as a local Bot API server does. */
+  readonly local_mode?: boolean | undefined
+  /** Posts an update to a webhook. A failure counts as a connection that could not be made. */
+  readonly deliver_webhook?:
+    | ((request: {
+        url: string
+        headers: Record<string, string>
+        body: string
+      }) => Effect.Effect<{ status: number; headers?: Record<string, string>; body: Uint8Array }, unknown>)
+    | undefined
+}
