@@ -1,11 +1,11 @@
 import type { MessageEntity } from "@telefect/api"
-import { withDetected } from "./entities.ts"
+import { detect } from "../text/detect.ts"
+import type { FormattedText } from "../text/markup.ts"
+import { repair } from "../text/repair.ts"
 
-export interface FormattedText {
-  readonly text: string
-  readonly entities: Array<MessageEntity>
-}
+export type { FormattedText }
 
+const MAX_ENTITIES = 100
 const REMOVED = /[\r\u2028-\u202e]|\u030a|\u0333|\u033f/g
 // oxlint-disable-next-line no-control-regex
 const CONTROLS = /[\0-\t\v-\x1f]/g
@@ -21,14 +21,23 @@ const move = (entities: ReadonlyArray<MessageEntity>, to: (offset: number) => nu
     }))
     .filter(({ length }) => length > 0)
 
-/** Text as Telegram stores it: cleaned, trimmed and with its commands marked. Blank text comes out empty. */
+/** Where each position of a text ends up once the characters that Telegram removes are gone. */
+const positionsAfterRemoval = (sent: string): ((offset: number) => number) => {
+  const removed = new Set(Array.from(sent.matchAll(REMOVED), ({ index }) => index))
+  if (removed.size === 0) return (offset) => offset
+  const positions = [0]
+  for (let at = 0; at < sent.length; at++) positions.push(positions[at]! + (removed.has(at) ? 0 : 1))
+  return (offset) => positions[Math.min(offset, sent.length)]!
+}
+
+/** Text as Telegram stores it: cleaned, trimmed, its formatting repaired and its links found. Blank text comes out empty. */
 export const cleanText = (sent: string, supplied: ReadonlyArray<MessageEntity> = []): FormattedText => {
   const cleaned = sent.replace(REMOVED, "").replace(CONTROLS, " ")
   if (BLANK.test(cleaned)) return { text: "", entities: [] }
-  const shifted = move(supplied, (offset) => sent.slice(0, offset).replace(REMOVED, "").length)
+  const shifted = move(supplied, positionsAfterRemoval(sent))
 
   const isSpace = (at: number): boolean => cleaned[at] === " " || cleaned[at] === "\n"
-  const first_entity = Math.min(...shifted.map(({ offset }) => offset))
+  const first_entity = shifted.reduce((first, { offset }) => Math.min(first, offset), Infinity)
   let start = 0
   let end = cleaned.length
   while (isSpace(end - 1)) end--
@@ -36,5 +45,7 @@ export const cleanText = (sent: string, supplied: ReadonlyArray<MessageEntity> =
 
   const text = cleaned.slice(start, end)
   const trimmed = move(shifted, (offset) => Math.min(offset, end) - start)
-  return { text, entities: withDetected(text, trimmed) }
+  const formatting = trimmed.length === 0 ? trimmed : repair(trimmed).slice(0, MAX_ENTITIES)
+  const detected = detect(text)
+  return { text, entities: detected.length === 0 ? formatting : repair(formatting, detected) }
 }

@@ -1,32 +1,85 @@
 import type { MessageEntity } from "@telefect/api"
 import * as Predicate from "effect/Predicate"
+import { checkUrl, customEmojiMark, dateTimeMark, isDateTimeFormat, linkMark, mentionOf } from "../text/links.ts"
+import type { Mark } from "../text/markup.ts"
+import { wellFormed } from "../wire/params.ts"
 import { badRequest } from "../wire/refusal.ts"
 import { utf8Length } from "../wire/utf8.ts"
 
-/** Telegram finds these itself, and discards any that the sender supplies. */
+type Sent = Readonly<Record<string, unknown>>
+
 const DETECTED = ["mention", "hashtag", "cashtag", "bot_command", "url", "email", "phone_number", "bank_card_number"]
 
-/** These may hold a detected entity. */
-const STYLES = ["bold", "italic", "underline", "strikethrough", "spoiler", "blockquote", "expandable_blockquote"]
+/** Telegram finds these itself, and discards any that the sender supplies. */
+export const isDetected = (type: string): boolean => DETECTED.includes(type)
 
-/** These win over a detected entity that they overlap. */
-const EXCLUSIVE = ["code", "pre", "text_link", "text_mention", "custom_emoji", "date_time"]
+const refuse = (detail: string) => badRequest(`can't parse MessageEntity: ${detail}`)
 
-const MAX_ENTITIES = 100
+const stringField = (sent: Sent, name: string, fallback?: string): string => {
+  const value = sent[name] === undefined ? fallback : sent[name]
+  if (value === undefined) throw refuse(`Can't find field "${name}"`)
+  if (typeof value !== "string" && typeof value !== "number") throw refuse(`Field "${name}" must be of type String`)
+  return wellFormed(String(value))
+}
 
-const BOT_COMMAND = /(?<![\p{L}\p{N}_/<>])\/\w{1,64}(?:@\w{3,32}|(?!@))(?![\p{L}\p{N}_/<>])/gu
+const integerField = (sent: Sent, name: string): number => {
+  const value = sent[name]
+  if (value === undefined) throw refuse(`Can't find field "${name}"`)
+  if (typeof value !== "string" && typeof value !== "number") throw refuse(`Field "${name}" must be of type Number`)
+  if (!/^-?\d{1,15}$/.test(String(value))) throw refuse(`Field "${name}" must be a valid Number`)
+  return Number(value)
+}
+
+const readLink = (url: string): Mark => {
+  const checked = checkUrl(url)
+  if ("problem" in checked) throw badRequest(`entity URL '${url}' is invalid: ${checked.problem}`)
+  return linkMark(url)!
+}
+
+const readMark = (sent: Sent, type: string): Mark => {
+  switch (type) {
+    case "bold":
+    case "italic":
+    case "underline":
+    case "strikethrough":
+    case "spoiler":
+    case "blockquote":
+    case "expandable_blockquote":
+    case "code":
+      return { type }
+    case "pre": {
+      const language = stringField(sent, "language", "")
+      return { type, ...(language !== "" && { language }) }
+    }
+    case "text_link":
+      return readLink(stringField(sent, "url"))
+    case "text_mention":
+      if (!Predicate.isObject(sent.user)) throw refuse(`Can't find field "user"`)
+      return mentionOf(integerField(sent.user, "id"))
+    case "custom_emoji": {
+      const mark = customEmojiMark(stringField(sent, "custom_emoji_id"))
+      if (mark === undefined) throw badRequest("invalid custom emoji identifier specified")
+      return mark
+    }
+    case "date_time": {
+      const format = stringField(sent, "date_time_format", "")
+      if (!isDateTimeFormat(format)) throw refuse("Invalid date-time format specified")
+      const mark = dateTimeMark(String(integerField(sent, "unix_time")), format)
+      if (mark === undefined) throw badRequest("invalid date specified")
+      return mark
+    }
+    default:
+      throw refuse("Unsupported type specified")
+  }
+}
 
 const readEntity = (sent: unknown): Array<MessageEntity> => {
-  const refuse = (detail: string) => badRequest(`can't parse MessageEntity: ${detail}`)
   if (!Predicate.isObject(sent)) throw refuse("expected an Object")
-  if (typeof sent.type !== "string") throw refuse(`Can't find field "type"`)
-  for (const field of ["offset", "length"]) {
-    if (!Number.isInteger(sent[field])) throw refuse(`Can't find field "${field}"`)
-  }
-  if (DETECTED.includes(sent.type)) return []
-  if (!STYLES.includes(sent.type) && !EXCLUSIVE.includes(sent.type)) throw refuse("Unsupported type specified")
-  if (sent.type === "text_link" && typeof sent.url !== "string") throw refuse(`Can't find field "url"`)
-  return [sent as unknown as MessageEntity]
+  const place = { offset: integerField(sent, "offset"), length: integerField(sent, "length") }
+  const sent_type = stringField(sent, "type")
+  if (isDetected(sent_type)) return []
+  const { type, ...details } = readMark(sent, sent_type)
+  return place.length === 0 ? [] : [{ type, ...place, ...details }]
 }
 
 const checkRange = (text: string, { offset, length }: MessageEntity): void => {
@@ -41,24 +94,14 @@ const checkRange = (text: string, { offset, length }: MessageEntity): void => {
     throw badRequest(`entity begins in a middle of a UTF-16 symbol at byte offset ${byteAfter(offset)}`)
   }
   if (end > text.length) throw badRequest(`${entity} ends after the end of the text at UTF-16 offset ${end}`)
-  if (splitsPair(end))
+  if (splitsPair(end)) {
     throw badRequest(`${entity} ends in a middle of a UTF-16 symbol at byte offset ${byteAfter(end)}`)
+  }
 }
 
 /** The formatting that a sender supplied, checked against the text. Anything but a list is ignored. */
 export const readEntities = (text: string, sent: unknown): Array<MessageEntity> => {
-  const entities = Array.isArray(sent) ? sent.flatMap(readEntity).filter(({ length }) => length !== 0) : []
+  const entities = Array.isArray(sent) ? sent.flatMap(readEntity) : []
   for (const entity of entities) checkRange(text, entity)
-  return entities.slice(0, MAX_ENTITIES)
-}
-
-/** Adds the entities that Telegram finds in any text, and sorts the lot. */
-export const withDetected = (text: string, supplied: ReadonlyArray<MessageEntity>): Array<MessageEntity> => {
-  const exclusive = supplied.filter(({ type }) => EXCLUSIVE.includes(type))
-  const commands = Array.from(text.matchAll(BOT_COMMAND), (match): MessageEntity => ({
-    type: "bot_command",
-    offset: match.index,
-    length: match[0].length
-  })).filter((a) => !exclusive.some((b) => a.offset < b.offset + b.length && b.offset < a.offset + a.length))
-  return [...commands, ...supplied].sort((a, b) => a.offset - b.offset || b.length - a.length)
+  return entities
 }

@@ -2,6 +2,7 @@ import { expect, it } from "@effect/vitest"
 import * as Effect from "effect/Effect"
 import { setUp } from "../../test/driver.ts"
 import { cleanText } from "./clean-text.ts"
+import { userText } from "./text.ts"
 
 const bold = (offset: number, length: number) => ({ type: "bold", offset, length }) as const
 
@@ -12,8 +13,26 @@ it.effect.each([
   [{ text: "я".repeat(16_385) }, "text is too long"],
   [{ text: "x", parse_mode: "rtf" }, "unsupported parse_mode"],
   [{ text: "\ud83d", parse_mode: "html" }, "text must be encoded in UTF-8"],
-  [{ text: "x", parse_mode: "HTML" }, "parse_mode is not modelled"],
-  [{ text: "x", receiver_user_id: 1 }, "an ephemeral message is not modelled"],
+  [{ text: "<b>x", parse_mode: "HTML" }, "can't parse entities: Can't find end tag"],
+  [{ text: "<b> </b>", parse_mode: "HTML" }, "text must be non-empty"],
+  [{ text: `<b>${"x".repeat(4097)}</b>`, parse_mode: "HTML" }, "message is too long"],
+  [{ text: `[x](t.me/${"x".repeat(200)}) `.repeat(50), parse_mode: "MarkdownV2" }, "ENTITIES_TOO_LONG"],
+  [
+    { text: "x", entities: [{ ...bold(0, 1), type: "blink" }] },
+    "can't parse MessageEntity: Unsupported type specified"
+  ],
+  [
+    { text: "x", entities: [{ ...bold(0, 1), type: "text_link" }] },
+    `can't parse MessageEntity: Can't find field "url"`
+  ],
+  [
+    { text: "x", entities: [{ ...bold(0, 1), type: "text_link", url: "http://localhost" }] },
+    "entity URL 'http://localhost' is invalid: Wrong HTTP URL"
+  ],
+  [
+    { text: "x", entities: [{ ...bold(0, 1), type: "custom_emoji", custom_emoji_id: "0" }] },
+    "invalid custom emoji identifier specified"
+  ],
   [{ text: "😀", entities: [bold(1, 1)] }, "entity begins in a middle of a UTF-16 symbol at byte offset 4"],
   [{ text: "😀", entities: [bold(0, 1)] }, "entity beginning at UTF-16 offset 0 ends in a middle of a UTF-16 symbol"],
   [{ text: "ab", entities: [bold(3, 1)] }, "entity begins after the end of the text at UTF-16 offset 3"],
@@ -48,12 +67,62 @@ it("clean-up and trimming move the entities, and trimming stops at the first of 
   expect(cleanText("   a", [bold(1, 3)])).toEqual({ text: "  a", entities: [bold(0, 3)] })
 })
 
-it.each([
-  ["/start now", ["/start"]],
-  ["😀 try /a-b or /Go@Demo_Bot.", ["/a", "/Go@Demo_Bot"]],
-  [`/${"c".repeat(64)} /${"c".repeat(65)}`, [`/${"c".repeat(64)}`]],
-  ["/startя /a/b /cmd@ab x/y </b> /", []]
-])("finds the commands in %j", (sent, commands) => {
-  const { text, entities } = cleanText(sent)
-  expect(entities.map(({ offset, length }) => text.slice(offset, offset + length))).toEqual(commands)
+it.effect("a parse mode, in any case, overrides entities, and the limit counts what is left of the markup", () =>
+  Effect.gen(function* () {
+    const { call, chat_id } = yield* setUp()
+    const text = `<i>${"&lt;".repeat(4096)}</i>`
+    const message = yield* call("send_message", { chat_id, text, parse_mode: "hTmL", entities: [bold(0, 1)] })
+    expect(message).toMatchObject({ text: "<".repeat(4096), entities: [{ type: "italic", offset: 0, length: 4096 }] })
+  })
+)
+
+it.effect("formatting past the hundredth entity is dropped without a word, but commands are still found", () =>
+  Effect.gen(function* () {
+    const { call, chat_id } = yield* setUp()
+    const { entities } = yield* call("send_message", {
+      chat_id,
+      text: `${"*a* ".repeat(150)}/go`,
+      parse_mode: "Markdown"
+    })
+    expect(entities).toHaveLength(101)
+    expect(entities?.slice(-2)).toEqual([bold(198, 1), { type: "bot_command", offset: 300, length: 3 }])
+  })
+)
+
+it.effect("a mention gets the user as Telegram knows them, and one of a stranger is plain text", () =>
+  Effect.gen(function* () {
+    const { call, ann, chat_id } = yield* setUp()
+    const mention = { type: "text_mention", offset: 0, length: 1, user: ann.user }
+    const text = `[a](tg://user?id=${ann.id}) [b](tg://user?id=1)`
+    expect((yield* call("send_message", { chat_id, text, parse_mode: "MarkdownV2" })).entities).toEqual([mention])
+    const entities = [{ ...mention, user: { id: ann.id, first_name: "Someone else" }, extra: 1 }]
+    expect((yield* call("send_message", { chat_id, text: "a", entities })).entities).toEqual([mention])
+  })
+)
+
+it.effect("an album's captions are parsed too", () =>
+  Effect.gen(function* () {
+    const { call, ann, chat_id } = yield* setUp()
+    const item = {
+      type: "photo",
+      media: "attach://a",
+      caption: `<a href="tg://user?id=${ann.id}">x</a>`,
+      parse_mode: "HTML"
+    }
+    const files = { a: { name: "a.jpg", content: Uint8Array.of(1) } }
+    const [first] = yield* call("send_media_group", { chat_id, media: [item, item] }, files)
+    expect(first).toMatchObject({ caption: "x", caption_entities: [{ type: "text_mention", user: ann.user }] })
+  })
+)
+
+it("a user's text may be formatted either way, and bad markup is the test's mistake", () => {
+  const user = { id: 7, is_bot: false, first_name: "Bo" }
+  const mention = { type: "text_mention", offset: 0, length: 2, user } as const
+  expect(userText("*hi*", { parse_mode: "MarkdownV2" })).toEqual({ text: "hi", entities: [bold(0, 2)] })
+  expect(userText("Bo #1st", { entities: [mention] }).entities).toEqual([
+    mention,
+    { type: "hashtag", offset: 3, length: 4 }
+  ])
+  expect(() => userText("*hi", { parse_mode: "MarkdownV2" })).toThrow(/A user cannot send.*end of Bold/)
+  expect(() => userText("[a](tg://user?id=7)", { parse_mode: "Markdown" })).toThrow("text_mention")
 })

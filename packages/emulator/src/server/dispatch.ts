@@ -1,6 +1,7 @@
 import * as Effect from "effect/Effect"
 import type { Call } from "../methods/method.ts"
 import { MODELLED } from "../methods/table.ts"
+import { amongPeopleOf } from "../text/mentions.ts"
 import { Success, toJson } from "../wire/envelope.ts"
 import { notModelled, Refusal } from "../wire/refusal.ts"
 import { decodeParams, isDocumented } from "./documented.ts"
@@ -14,7 +15,7 @@ const run = (call: Call, stubs: Stubs): unknown => {
   const stub = stubs.get(call.method.toLowerCase())
   if (stub !== undefined) return stub(decodeParams(call.method, call.params))
   const method = MODELLED.get(call.method)
-  if (method !== undefined) return method(call)
+  if (method !== undefined) return amongPeopleOf(call.world, () => method(call))
   throw isDocumented(call.method)
     ? notModelled(call.method, call.method)
     : new Refusal(404, "Not Found: method not found")
