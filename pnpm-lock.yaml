@@ -87,15 +87,15 @@ importers:
 
   packages/cli:
     dependencies:
-      '@telefect/api':
-        specifier: workspace:*
-        version: link:../api
       '@telefect/bot':
         specifier: workspace:*
         version: link:../bot
       '@telefect/emulator':
         specifier: workspace:*
         version: link:../emulator
+      '@telefect/testing':
+        specifier: workspace:*
+        version: link:../testing
       effect:
         specifier: 4.2.1
         version: 4.2.1

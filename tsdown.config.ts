@@ -5,6 +5,7 @@ export default defineConfig({
     index: "src/index.ts",
     client: "src/client.ts",
     api: "src/api.ts",
+    testing: "src/testing.ts",
     "platform/node": "packages/client/src/transport/node.ts",
     "platform/portable": "packages/client/src/transport/portable.ts"
   },

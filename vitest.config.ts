@@ -7,7 +7,7 @@ export default defineConfig({
   resolve: {
     // Tests of any package may drive it through the packages above it.
     alias: [
-      { find: /^@telefect\/(testing|emulator)$/, replacement: `${root}packages/$1/src/index.ts` },
+      { find: /^@telefect\/emulator$/, replacement: `${root}packages/emulator/src/index.ts` },
       { find: "@telefect/emulator/node", replacement: `${root}packages/emulator/src/node.ts` },
       { find: /^telefect$/, replacement: `${root}src/index.ts` },
       { find: /^telefect\/(.+)$/, replacement: `${root}src/$1.ts` }

@@ -2,7 +2,7 @@ import { fileURLToPath } from "node:url"
 import { build } from "tsdown"
 
 const PACKAGE = new URL("..", import.meta.url)
-const BUILT_TELEFECT = new URL("../../dist/index.js", PACKAGE)
+const BUILT = new URL("../../dist/", PACKAGE)
 
 /** The compiled form of a contender's bot. */
 export const botFile = (scenario: string, contender: string): string =>
@@ -20,8 +20,10 @@ export const compileBots = async (): Promise<void> => {
     root: "src/bots",
     fixedExtension: false,
     dts: false,
-    deps: { neverBundle: ["telefect"] },
-    outputOptions: { paths: { telefect: BUILT_TELEFECT.href } },
+    deps: { neverBundle: [/^telefect(\/|$)/] },
+    outputOptions: {
+      paths: (id) => (/^telefect(\/|$)/.test(id) ? new URL(`${id.slice(9) || "index"}.js`, BUILT).href : id)
+    },
     logLevel: "warn"
   })
 }

@@ -3,16 +3,17 @@ import { availableParallelism, cpus } from "node:os"
 import { parseArgs } from "node:util"
 import { compileBots } from "./compile.ts"
 import { CONTENDERS } from "./contenders.ts"
+import { measureKit } from "./kit.ts"
 import { measure, type Size } from "./measure.ts"
 import { report, type Result } from "./report.ts"
 import { echo } from "./scenarios/echo.ts"
 import type { Scenario } from "./scenarios/scenario.ts"
 
-const { values } = parseArgs({
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
   options: { smoke: { type: "boolean" }, rounds: { type: "string", default: "5" }, only: { type: "string" } }
 })
 
-const SCENARIOS = [echo]
 const ROUNDS = Number(values.rounds)
 const CHOSEN = CONTENDERS.filter(({ id }) => values.only?.split(",").includes(id) ?? true)
 const FULL: Size = { warm_up: 10_000, updates: 20_000 }
@@ -42,5 +43,13 @@ const compare = async (scenario: Scenario): Promise<void> => {
   console.log(report(scenario, results))
 }
 
+const BENCHMARKS: Readonly<Record<string, () => unknown>> = {
+  echo: () => (values.smoke ? smoke(echo) : compare(echo)),
+  kit: () => console.log(measureKit(values.smoke ? 2 : 31))
+}
+
+const unknown = positionals.find((name) => !Object.hasOwn(BENCHMARKS, name))
+if (unknown !== undefined)
+  throw new Error(`There is no benchmark "${unknown}". There are: ${Object.keys(BENCHMARKS).join(", ")}.`)
 await compileBots()
-for (const scenario of SCENARIOS) await (values.smoke ? smoke(scenario) : compare(scenario))
+for (const name of positionals.length > 0 ? positionals : Object.keys(BENCHMARKS)) await BENCHMARKS[name]!()

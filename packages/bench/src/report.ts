@@ -8,12 +8,15 @@ export interface Result {
   readonly samples: Array<Sample>
 }
 
-const median = ({ samples }: Result, key: keyof Sample): number => {
-  const sorted = samples.map((sample) => sample[key]).toSorted((a, b) => a - b)
+/** The middle value. */
+export const median = (values: ReadonlyArray<number>): number => {
+  const sorted = values.toSorted((a, b) => a - b)
   return (sorted[(sorted.length - 1) >> 1]! + sorted[sorted.length >> 1]!) / 2
 }
 
-const cpu = (result: Result): number => median(result, "cpu_us_per_update")
+const medianOf = ({ samples }: Result, key: keyof Sample): number => median(samples.map((sample) => sample[key]))
+
+const cpu = (result: Result): number => medianOf(result, "cpu_us_per_update")
 
 const cheapest = (results: ReadonlyArray<Result>, role: Contender["role"]): Result => {
   const [best] = results.filter(({ contender }) => contender.role === role).toSorted((a, b) => cpu(a) - cpu(b))
@@ -37,10 +40,10 @@ export const report = (scenario: Scenario, results: ReadonlyArray<Result>): stri
     "CPU per update, µs": (result) => `${whole(cpu(result))} (${spread(result)})`,
     "× best peer": (result) => (cpu(result) / cpu(peer)).toFixed(2),
     "× floor": (result) => (cpu(result) / cpu(floor)).toFixed(2),
-    "Updates/s": (result) => whole(median(result, "updates_per_second")),
-    "Peak RSS, MiB": (result) => whole(median(result, "peak_rss_mb")),
-    "First reply, ms": (result) => whole(median(result, "first_reply_ms")),
-    Connections: (result) => whole(median(result, "connections"))
+    "Updates/s": (result) => whole(medianOf(result, "updates_per_second")),
+    "Peak RSS, MiB": (result) => whole(medianOf(result, "peak_rss_mb")),
+    "First reply, ms": (result) => whole(medianOf(result, "first_reply_ms")),
+    Connections: (result) => whole(medianOf(result, "connections"))
   }
   const padded = Object.entries(columns).map(([title, cell], index) => {
     const cells = results.map(cell)

@@ -1,39 +1,39 @@
-import { Stage } from "@telefect/testing"
+import { testTelegram } from "telefect/testing"
 import * as Effect from "effect/Effect"
 import { expect, it } from "vitest"
 
 const setUp = () => {
-  const stage = new Stage()
+  const chat = testTelegram()
   const batches = []
   const note = (updates) => batches.push(updates.map(({ message }) => message.text).join(""))
-  return { stage, telegram: stage.telegram, ann: stage.telegram.user({ first_name: "Ann" }), batches, note }
+  return { chat, telegram: chat.telegram, ann: chat.telegram.user({ first_name: "Ann" }), batches, note }
 }
 
 it("gives raw updates, one batch at a time and never an empty one, and confirms them on true", async () => {
-  const { stage, telegram, ann, batches, note } = setUp()
+  const { chat, telegram, ann, batches, note } = setUp()
   for (const text of "abcdefghijkl") ann.send(text)
-  await stage.start({ mode: "batch", on_batch: (updates) => note(updates) && Effect.delay(Effect.succeed(true), 2000) })
-  await stage.advance(1999)
+  await chat.start({ mode: "batch", on_batch: (updates) => note(updates) && Effect.delay(Effect.succeed(true), 2000) })
+  await chat.advance(1999)
   expect([batches, telegram.pendingUpdates().length]).toEqual([["abcdefghij"], 12])
-  await stage.advance("1 minute")
+  await chat.advance("1 minute")
   expect([batches, telegram.pendingUpdates()]).toEqual([["abcdefghij", "kl"], []])
 })
 
 it("stops cleanly on false, and leaves that batch unconfirmed", async () => {
-  const { stage, telegram, ann } = setUp()
-  const running = await stage.start({ mode: "batch", on_batch: async ([{ message }]) => message.text === "a" })
+  const { chat, telegram, ann } = setUp()
+  const running = await chat.start({ mode: "batch", on_batch: async ([{ message }]) => message.text === "a" })
   ann.send("a")
-  await stage.advance(10)
+  await chat.advance(10)
   ann.send("b")
-  await stage.advance("5 seconds")
+  await chat.advance("5 seconds")
   await running.done
   expect(telegram.pendingUpdates().map(({ message }) => message.text)).toEqual(["b"])
 })
 
 it("fails, confirming nothing, if the handler forgets its verdict", async () => {
-  const { stage, telegram, ann } = setUp()
+  const { chat, telegram, ann } = setUp()
   ann.send("a")
-  const running = await stage.start({ mode: "batch", on_batch: () => {} })
+  const running = await chat.start({ mode: "batch", on_batch: () => {} })
   await expect(running.done).rejects.toThrow(
     "must return true to confirm the updates or false to stop the bot, but it returned undefined"
   )
@@ -41,18 +41,18 @@ it("fails, confirming nothing, if the handler forgets its verdict", async () => 
 })
 
 it('offers a failed batch again with "continue", at a slowing pace', async () => {
-  const { stage, telegram, ann, batches, note } = setUp()
-  const until = stage.now + 60_000
+  const { chat, telegram, ann, batches, note } = setUp()
+  const until = chat.now + 60_000
   ann.send("a")
-  const on_batch = (updates) => note(updates) && (stage.now >= until || Effect.fail("the database is down"))
-  await stage.start({ mode: "batch", on_batch, poll: { on_error: "continue" } })
-  await stage.advance("2 minutes")
+  const on_batch = (updates) => note(updates) && (chat.now >= until || Effect.fail("the database is down"))
+  await chat.start({ mode: "batch", on_batch, poll: { on_error: "continue" } })
+  await chat.advance("2 minutes")
   expect([new Set(batches), telegram.pendingUpdates()]).toEqual([new Set(["a"]), []])
   expect(batches.length).toBeLessThan(15)
 })
 
 it("loses, repeats and reorders nothing when a reload switches modes", async () => {
-  const { stage, ann, batches, note } = setUp()
+  const { chat, ann, batches, note } = setUp()
   const single = {
     type: "single",
     on_message: (_, ctx) =>
@@ -69,7 +69,7 @@ it("loses, repeats and reorders nothing when a reload switches modes", async () 
         1000
       )
   }
-  const running = await stage.start({ on_message: single.on_message })
+  const running = await chat.start({ on_message: single.on_message })
   for (const [pair, next] of [
     ["ab", batch],
     ["cd", single],
@@ -77,10 +77,10 @@ it("loses, repeats and reorders nothing when a reload switches modes", async () 
     ["gh", single]
   ]) {
     for (const text of pair) ann.send(text)
-    await stage.advance(pair === "cd" ? 2000 : 600)
+    await chat.advance(pair === "cd" ? 2000 : 600)
     running.reload(next)
   }
-  await stage.advance("1 minute")
+  await chat.advance("1 minute")
   expect(batches.join("")).toBe("abcdefgh")
   expect(batches).toContain("cd")
 })

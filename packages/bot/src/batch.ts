@@ -12,7 +12,8 @@ import { provideWith, type Runtime } from "./runtime.ts"
 /** One poll's updates on their way through `on_batch`. */
 export class Batch implements Work {
   readonly built: Array<BotResponse> = []
-  readonly inUserCode: boolean = true
+  inUserCode: boolean = true
+  readonly waitsForTelegram: boolean = false
   readonly #runtime: Runtime
   readonly #updates: ReadonlyArray<Update>
 
@@ -45,7 +46,9 @@ export class Batch implements Work {
           ctx: undefined
         })
         applyOnError(runtime, subject, first, exit.cause)
+        this.inUserCode = false
         if (yield* runtime.progress.until(() => runtime.stopping, yield* backoff(failures + 2))) break
+        this.inUserCode = true
       }
       return false
     })

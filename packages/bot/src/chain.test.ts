@@ -1,4 +1,4 @@
-import { Stage } from "@telefect/testing"
+import { testBot } from "telefect/testing"
 import * as Effect from "effect/Effect"
 import { BotResponse, createBot, defineBot } from "telefect"
 import { describe, expect, it } from "vitest"
@@ -9,21 +9,14 @@ const say =
     ctx.reply(text)
 
 const setUp = async (bot, settings?) => {
-  const stage = new Stage()
-  const running = await stage.start(bot, settings)
-  const ann = stage.telegram.user({ first_name: "Ann" })
+  const chat = await testBot(bot, settings)
+  const ann = chat.user()
   /** What the bot says to an action of Ann's. */
   const answerTo = async (act) => {
-    const before = ann.messages().length
-    if (typeof act === "string") ann.send(act)
-    else act()
-    await stage.advance(10)
-    return ann
-      .messages()
-      .slice(before)
-      .map(({ text }) => text)
+    await (typeof act === "string" ? ann.send(act) : act())
+    return ann.unread().map(({ text }) => text)
   }
-  return { stage, running, ann, answerTo }
+  return { chat, running: chat.bot, ann, answerTo }
 }
 
 it("runs the first rule that matches, whether match is plain, async or an Effect, and ctx.next passes on", async () => {
@@ -83,7 +76,7 @@ it("matches by kind of content, mixes helpers with raw rules, and keeps edits fr
   const acts = [
     () => ann.sendPhoto(new Uint8Array([1])),
     () => ann.sendDocument(new Uint8Array([1])),
-    () => (message = ann.send("hi")),
+    async () => (message = await ann.send("hi")),
     () => ann.edit(message, "ho"),
     "menu",
     ...["buy", "page:1", "page:1", "x"].map((label) => () => ann.tap(label))
@@ -96,12 +89,11 @@ it("matches by kind of content, mixes helpers with raw rules, and keeps edits fr
 describe("reload", () => {
   it("lets a running handler finish on the old rules, and gives queued updates the new", async () => {
     const slow = { handle: ({ ctx }) => Effect.delay(Effect.succeed(ctx.next), 1000) }
-    const { stage, running, ann } = await setUp({ on_message: [slow, { handle: say("old") }] })
-    ann.send("one")
-    ann.send("two")
-    await stage.advance(10)
+    const { chat, running, ann } = await setUp({ on_message: [slow, { handle: say("old") }] })
+    await ann.send("one")
+    await ann.send("two")
     running.reload(createBot().onMessage(({ text }) => [text(say("new"))]))
-    await stage.advance("5 seconds")
+    await chat.advance("5 seconds")
     expect(ann.messages().map(({ text }) => text)).toEqual(["old", "new"])
   })
 

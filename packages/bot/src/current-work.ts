@@ -8,6 +8,8 @@ export interface Work {
   readonly built: Array<BotResponse>
   /** Whether a handler or a hook is running, as opposed to the runner itself. */
   readonly inUserCode: boolean
+  /** Whether that code is waiting for a call of its own, or for a slot after one. */
+  readonly waitsForTelegram: boolean
   /** Runs a wait of that code without holding a slot. */
   stepAside<A, E>(wait: Effect.Effect<A, E>): Effect.Effect<A, E>
 }

@@ -70,9 +70,13 @@ export class DirectCalls {
     return (this.#api ??= toPromises(this.client, (effect, signal) => this.run(effect, signal)))
   }
 
+  get isWaiting(): boolean {
+    return this.#pending > 0
+  }
+
   /** Whether the handler was waiting for Telegram when it was interrupted. */
   get wasWaiting(): boolean {
-    return this.#pending > 0 || this.#cutShort
+    return this.isWaiting || this.#cutShort
   }
 
   /** Ends the calls under way and refuses later ones, so that a handler which outlives its turn cannot break order. */

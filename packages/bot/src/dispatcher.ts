@@ -78,6 +78,11 @@ export class Dispatcher {
     return this.#ordinary.lanes.hasReady || this.#express.lanes.hasReady
   }
 
+  /** The turns and batches that are running. */
+  work(): Array<Work> {
+    return this.#running.items().map(({ work }) => work)
+  }
+
   /** Whether this work is this bot's, and still under way. */
   isRunning(work: Work): boolean {
     return this.#find(work) !== undefined
@@ -85,6 +90,7 @@ export class Dispatcher {
 
   /** Takes new updates from a source. */
   accept(updates: ReadonlyArray<Update>, finish: Finish): void {
+    this.#runtime.observer?.received(updates)
     if (this.#runtime.program.mode === "batch") return this.#startBatch(updates, finish)
     for (const update of updates) this.#queue(update, finish)
     this.#pump()
@@ -152,7 +158,13 @@ export class Dispatcher {
     if (entry === undefined) return false
     const job = entry.item
     const { incoming } = job
-    const turn = new Turn(this.#runtime, incoming, new Claim(slots), job.spinner)
+    const turn = new Turn(
+      this.#runtime,
+      incoming,
+      new Claim(slots),
+      job.spinner,
+      this.#runtime.observer?.turn(incoming)
+    )
     this.#queued.remove(entry)
     this.#start(turn, job, turn.run(), () => {
       job.finish(incoming.update.update_id)
@@ -175,7 +187,8 @@ export class Dispatcher {
   #start<A>(work: Work, job: Job | undefined, effect: Effect.Effect<A>, end: (result: A | undefined) => void): void {
     const running: Running = { work, job, fiber: undefined }
     const entry = this.#running.add(running)
-    const fiber = asPartOf(work, () => this.#runtime.fork(effect))
+    const { observer, fork } = this.#runtime
+    const fiber = asPartOf(work, () => fork(observer?.around(work, effect) ?? effect))
     running.fiber = fiber
     fiber.addObserver((exit) => {
       this.#running.remove(entry)

@@ -36,6 +36,13 @@ const start = Effect.fnUntraced(function* (runtime: Runtime, scope: Scope.Closea
   const poller = new Poller(runtime, dispatcher)
   const shutdown = new Shutdown(runtime, dispatcher, poller)
   const startedAt = timer.now()
+  runtime.observer?.started({
+    bot_id: runtime.bot_id,
+    isIdle: () => dispatcher.isIdle,
+    running: () => dispatcher.work(),
+    ignoresEmptyPolls: settings.poll.max_empty_responses === Infinity,
+    crash: () => shutdown.crash()
+  })
   // A wrong token fails the start. An outage does not: the bot goes on trying in its own fiber.
   const pause = yield* poller.introduce().pipe(
     Effect.provideContext(runtime.context),

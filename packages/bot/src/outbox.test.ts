@@ -1,25 +1,24 @@
-import { Stage } from "@telefect/testing"
+import { testBot } from "telefect/testing"
 import { BotResponse } from "telefect"
 import { describe, expect, it } from "vitest"
 
 const setUp = async (handle) => {
-  const stage = new Stage()
-  const { telegram } = stage
   const reports = []
   const error_hook = ({ error }) => void reports.push(error.message)
-  await stage.start({
+  const chat = await testBot({
     on_message: handle,
     on_business_message: handle,
     on_inline_query: handle,
     on_callback_query: handle,
     error_hook
   })
+  const { telegram } = chat
   const sent = async () => {
-    await stage.advance(10)
-    return telegram.calls.filter(({ method }) => !method.startsWith("get")).map(({ params }) => params)
+    await chat.idle()
+    return chat.calls.map(({ params }) => params)
   }
   return {
-    stage,
+    chat,
     telegram,
     reports,
     sent,
@@ -76,10 +75,10 @@ describe("the destination", () => {
       const { message_id } = await ctx.send(ctx.reply("draft"))
       return BotResponse.call("edit_message_text", { message_id, text: "final" })
     })
-    const chat = telegram.business({ owner: bob })
-    ann.send("hi", { chat })
+    const shop = telegram.business({ owner: bob })
+    ann.send("hi", { chat: shop })
     await sent()
-    expect([ann.messages({ chat }).map(({ text }) => text), ann.messages()]).toEqual([["final"], []])
+    expect([ann.messages({ chat: shop }).map(({ text }) => text), ann.messages()]).toEqual([["final"], []])
   })
 
   it("is left alone when a response names another chat, or opts out of the topic", async () => {

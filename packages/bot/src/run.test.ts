@@ -1,4 +1,4 @@
-import { Stage } from "@telefect/testing"
+import { testTelegram } from "telefect/testing"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
@@ -56,33 +56,33 @@ it.each([
 })
 
 it("builds the layer at start and releases it once the bot has drained, or could not start", async () => {
-  const stage = new Stage()
+  const chat = testTelegram()
   const events = []
   const layer = greetingLayer(events)
-  await expect(stage.start({ on_message: greet, layer, bot_token: "1:wrong" })).rejects.toThrow("bot_token")
+  await expect(chat.start({ on_message: greet, layer }, { bot_token: "1:wrong" })).rejects.toThrow("bot_token")
   expect(events).toEqual(["open", "close"])
 
-  const running = await stage.start({ on_message: greet, layer })
-  const ann = stage.telegram.user({ first_name: "Ann" })
+  const running = await chat.start({ on_message: greet, layer })
+  const ann = chat.telegram.user({ first_name: "Ann" })
   ann.send("hi")
-  await stage.advance(10)
+  await chat.advance(10)
   expect([texts(ann), events.slice(2)]).toEqual([["Hello"], ["open"]])
   await running.stop()
   expect(events.slice(2)).toEqual(["open", "close"])
 })
 
 it("launchBot takes services and the logger from its caller, and its fiber fails with the reason", async () => {
-  const stage = new Stage()
+  const chat = testTelegram()
   const lines = []
-  const ann = stage.telegram.user({ first_name: "Ann" })
+  const ann = chat.telegram.user({ first_name: "Ann" })
   ann.send("hi")
-  const failure = launchBot({ ...stage.connection, on_message: greet, handle_signals: false }).pipe(
+  const failure = launchBot({ ...chat.connection, on_message: greet, handle_signals: false }).pipe(
     Effect.flatMap((bot) => Effect.flip(Fiber.join(bot.fiber()))),
     Effect.provide([greetingLayer([]), Logger.layer([Logger.make(({ message }) => lines.push(...message))])]),
-    (effect) => stage.run(effect)
+    (effect) => chat.run(effect)
   )
-  await stage.advance(10)
-  stage.telegram.revokeToken()
+  await chat.advance(10)
+  chat.telegram.revokeToken()
   expect((await failure).reason._tag).toBe("Unauthorized")
   expect([texts(ann), lines[0]]).toEqual([["Hello"], "@Demo_Bot is running."])
 })
@@ -91,15 +91,15 @@ it.each([
   ["botLayer", (settings, handle) => botLayer({ ...settings, on_message: { handle } })],
   ["a chain's layer", (settings, handle) => createBot().onMessage([{ handle }]).layer(settings)]
 ])("%s runs the bot while in use, leaves signals alone, and drains before its services close", async (_, layerOf) => {
-  const stage = new Stage()
+  const chat = testTelegram()
   const events = []
-  const ann = stage.telegram.user({ first_name: "Ann" })
+  const ann = chat.telegram.user({ first_name: "Ann" })
   ann.send("hi")
   const listeners = process.listenerCount("SIGTERM")
   const handle = ({ ctx }) =>
     greet(undefined, ctx).pipe(Effect.delay(2000), Effect.tap(Effect.sync(() => events.push("handled"))))
-  const layer = layerOf(stage.connection, handle).pipe(Layer.provide([greetingLayer(events), Logger.layer([])]))
-  const seen = stage.run(
+  const layer = layerOf(chat.connection, handle).pipe(Layer.provide([greetingLayer(events), Logger.layer([])]))
+  const seen = chat.run(
     Effect.provide(
       Effect.delay(
         BotInstance.useSync((bot) => [bot.health().pending, process.listenerCount("SIGTERM")]),
@@ -108,24 +108,24 @@ it.each([
       layer
     )
   )
-  await stage.advance("3 seconds")
+  await chat.advance("3 seconds")
   expect(await seen).toEqual([1, listeners])
   expect([texts(ann), events]).toEqual([["Hello"], ["open", "handled", "close"]])
 })
 
 it("keeps two bots in one process apart", async () => {
-  const stage = new Stage()
-  const other = stage.telegram.addBot({ username: "Other_Bot" })
+  const chat = testTelegram()
+  const other = chat.telegram.addBot({ username: "Other_Bot" })
   const bot = createBot().onMessage(({ command }) => [command("/hi", ({ ctx }) => ctx.reply("hello"))])
-  const first = await stage.start(bot)
-  await stage.start(bot, { bot_token: other.token })
-  const ann = stage.telegram.user({ first_name: "Ann" })
-  stage.telegram.fault({ kind: "flood", retry_after: 600, method: "sendMessage" })
+  const first = await chat.start(bot)
+  await chat.start(bot, { bot_token: other.token })
+  const ann = chat.telegram.user({ first_name: "Ann" })
+  chat.telegram.fault({ kind: "flood", retry_after: 600, method: "sendMessage" })
   ann.send("/hi")
-  await stage.advance(10)
+  await chat.advance(10)
   void first.stop()
   ann.send("/hi@demo_bot", { bot: other })
   ann.send("/hi@other_bot", { bot: other })
-  await stage.advance("1 minute")
+  await chat.advance("1 minute")
   expect([texts(ann), texts(ann, { bot: other })]).toEqual([[], ["hello"]])
 })

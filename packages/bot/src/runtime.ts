@@ -1,9 +1,11 @@
 import { openClient, type Redact, redactor, TgBotClient, Timer } from "@telefect/client"
-import type * as Context from "effect/Context"
+import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import type * as Fiber from "effect/Fiber"
+import * as Redacted from "effect/Redacted"
 import type { BotError } from "./bot-error.ts"
 import { Log } from "./log.ts"
+import { Observer } from "./observer.ts"
 import type { Program } from "./program.ts"
 import { Progress } from "./progress.ts"
 import type { Provide } from "./rules/eventually.ts"
@@ -16,6 +18,7 @@ const ATTEMPTS = 40
 /** What the stages of one running bot share. Nothing in it is shared with another bot. */
 export class Runtime {
   readonly settings: Settings
+  readonly bot_id: number
   /** The user's services, clock and logger. */
   readonly context: Context.Context<never>
   readonly fork: <A, E>(effect: Effect.Effect<A, E>) => Fiber.Fiber<A, E>
@@ -23,6 +26,7 @@ export class Runtime {
   readonly progress: Progress
   readonly redact: Redact
   readonly log: Log
+  readonly observer: Observer | undefined
   readonly client: TgBotClient
   readonly closeClient: Effect.Effect<void>
   /** The bot's own, known before any update is read. */
@@ -37,8 +41,10 @@ export class Runtime {
   /** Throws a `ConfigError` if the client's settings do not fit together. */
   constructor(settings: Settings, program: Program, context: Context.Context<never>) {
     this.settings = settings
+    this.bot_id = Number.parseInt(Redacted.value(settings.bot_token))
     this.context = context
     this.fork = Effect.runForkWith(context)
+    this.observer = Context.get(context, Observer)
     this.timer = new Timer(context)
     this.progress = new Progress(this.timer)
     this.redact = redactor(settings.bot_token)

@@ -17,6 +17,7 @@ export class Shutdown {
   /** Handlers that called `stop()`. They may be waiting for it, so it cannot wait for them. */
   readonly #stoppers = new Set<Work>()
   #confirmed = false
+  #crashed = false
 
   constructor(runtime: Runtime, dispatcher: Dispatcher, poller: Poller) {
     this.#runtime = runtime
@@ -30,12 +31,20 @@ export class Shutdown {
     return Effect.asVoid(work.stepAside(this.#runtime.progress.until(() => this.#confirmed)))
   }
 
+  /** Stops as a killed process does. */
+  crash(): void {
+    this.#crashed = true
+    this.#dispatcher.abandon()
+    this.#runtime.halt()
+  }
+
   /** Runs once polling has ended. */
   drain(): Effect.Effect<void> {
     const dispatcher = this.#dispatcher
     const runtime = this.#runtime
     const { progress, timer, settings } = runtime
     return Effect.gen({ self: this }, function* () {
+      if (this.#crashed) return yield* runtime.closeClient
       runtime.halt()
       this.#poller.flush()
       const deadline = timer.now() + settings.shutdown_timeout

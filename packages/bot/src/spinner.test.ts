@@ -1,4 +1,4 @@
-import { Stage } from "@telefect/testing"
+import { testBot } from "telefect/testing"
 import * as Effect from "effect/Effect"
 import { BotResponse } from "telefect"
 import { expect, it } from "vitest"
@@ -7,18 +7,17 @@ const reply_markup = { inline_keyboard: [[{ text: "Buy", callback_data: "buy" }]
 const toast = ({ id }, text) => BotResponse.call("answer_callback_query", { callback_query_id: id, text })
 
 const setUp = async (on_callback_query) => {
-  const stage = new Stage()
-  const { telegram } = stage
   const on_message = ({ text }, ctx) =>
     text === "slow" ? Effect.sleep("1 minute") : ctx.reply("Menu", { reply_markup })
-  await stage.start({ on_message, on_callback_query, poll: { on_error: "continue" } })
+  const chat = await testBot({ on_message, on_callback_query, poll: { on_error: "continue" } })
+  const { telegram } = chat
   const ann = telegram.user({ first_name: "Ann" })
   ann.send("/menu")
-  await stage.advance(10)
+  await chat.advance(10)
   const answers = () =>
     telegram.calls.filter(({ method }) => method === "answerCallbackQuery").map(({ params }) => params.text)
-  const warnings = () => stage.logs.filter(({ level }) => level === "warn").map(({ message }) => message)
-  return { stage, telegram, ann, answers, warnings }
+  const warnings = () => chat.logs.filter(({ level }) => level === "warn").map(({ message }) => message)
+  return { chat, telegram, ann, answers, warnings }
 }
 
 it.each([
@@ -34,47 +33,47 @@ it.each([
   ],
   ["fails", () => Effect.fail("no"), "Sorry, something went wrong. Please try again."]
 ])("a tap is answered exactly once when the rule %s", async (_, rule, text) => {
-  const { stage, ann, answers } = await setUp(rule)
+  const { chat, ann, answers } = await setUp(rule)
   const tap = ann.tap("Buy")
-  await stage.advance(10)
+  await chat.advance(10)
   expect(tap.answer).toBeDefined()
-  await stage.advance("1 minute")
+  await chat.advance("1 minute")
   expect(answers()).toEqual([text])
 })
 
 it("a tap is answered though its own answer was refused", async () => {
-  const { stage, ann } = await setUp((tap) => toast(tap, "x".repeat(201)))
+  const { chat, ann } = await setUp((tap) => toast(tap, "x".repeat(201)))
   const tap = ann.tap("Buy")
-  await stage.advance(10)
+  await chat.advance(10)
   expect(tap.answer).toBeDefined()
 })
 
 it("a tap behind a slow handler is answered in time, and still handled in its turn", async () => {
-  const { stage, ann, answers, warnings } = await setUp((tap, ctx) => [toast(tap, "Done"), ctx.reply("Ordered")])
+  const { chat, ann, answers, warnings } = await setUp((tap, ctx) => [toast(tap, "Done"), ctx.reply("Ordered")])
   ann.send("slow")
   const tap = ann.tap("Buy")
-  await stage.advance("9 seconds")
+  await chat.advance("9 seconds")
   expect([tap.answer !== undefined, ann.messages().length]).toEqual([true, 1])
-  await stage.advance("1 minute")
+  await chat.advance("1 minute")
   expect([answers(), ann.messages().at(-1).text]).toEqual([[undefined], "Ordered"])
   expect(warnings()).toEqual([expect.stringContaining("the handler's own answer was not shown")])
 })
 
 it("a toast goes ahead of a reply that waits out a 429", async () => {
-  const { stage, telegram, ann, answers, warnings } = await setUp((tap, ctx) => [
+  const { chat, telegram, ann, answers, warnings } = await setUp((tap, ctx) => [
     ctx.reply("Ordered"),
     toast(tap, "Done")
   ])
   telegram.fault({ kind: "flood", retry_after: 60, method: "sendMessage" })
   const tap = ann.tap("Buy")
-  await stage.advance("9 seconds")
+  await chat.advance("9 seconds")
   expect(tap.answer.text).toBe("Done")
-  await stage.advance("1 minute")
+  await chat.advance("1 minute")
   expect([answers(), warnings().length]).toEqual([["Done"], 1])
 })
 
 it("two taps 80 ms apart run in order, and an edit that changes nothing is no error", async () => {
-  const { stage, ann, answers, warnings } = await setUp(({ message }) =>
+  const { chat, ann, answers, warnings } = await setUp(({ message }) =>
     Effect.delay(
       Effect.succeed(
         BotResponse.call("edit_message_text", { message_id: message.message_id, text: "Paid", reply_markup })
@@ -83,8 +82,8 @@ it("two taps 80 ms apart run in order, and an edit that changes nothing is no er
     )
   )
   ann.tap("Buy")
-  await stage.advance(80)
+  await chat.advance(80)
   ann.tap("Buy")
-  await stage.advance("1 second")
+  await chat.advance("1 second")
   expect([ann.messages()[0].text, answers().length, warnings()]).toEqual(["Paid", 2, []])
 })

@@ -1,4 +1,4 @@
-import { Stage } from "@telefect/testing"
+import { testBot, testTelegram } from "telefect/testing"
 import * as Effect from "effect/Effect"
 import { inspect } from "node:util"
 import { BotResponse } from "telefect"
@@ -8,13 +8,15 @@ const SORRY = "Sorry, something went wrong. Please try again."
 const texts = (user) => user.messages().map(({ text }) => text)
 
 const setUp = async (config) => {
-  const stage = new Stage({ first_update_id: 700 })
-  const { telegram } = stage
   const reports = []
-  const running = await stage.start({ error_hook: (report) => void reports.push(report), ...config })
-  const logged = (wanted) => stage.logs.filter(({ level }) => level === wanted).map(({ message }) => message)
+  const chat = await testBot(
+    { error_hook: (report) => void reports.push(report), ...config },
+    { telegram: { first_update_id: 700 } }
+  )
+  const { telegram, bot: running } = chat
+  const logged = (wanted) => chat.logs.filter(({ level }) => level === wanted).map(({ message }) => message)
   return {
-    stage,
+    chat,
     telegram,
     running,
     reports,
@@ -47,9 +49,9 @@ describe("a handler that fails", () => {
       }
     ]
   ])("is logged, reported, apologised for and finished, and then stops the bot: it %s", async (_, on_message) => {
-    const { stage, telegram, ann, running, reports, logged } = await setUp({ on_message })
+    const { chat, telegram, ann, running, reports, logged } = await setUp({ on_message })
     ann.send("hi")
-    await stage.advance(10)
+    await chat.advance(10)
     expect([texts(ann), telegram.pendingUpdates()]).toEqual([[SORRY], []])
     expect(logged("error")[0]).toMatch(/^on_message failed on update 700: Error: database password/)
     expect(reports).toMatchObject([
@@ -65,12 +67,12 @@ describe("a handler that fails", () => {
   it("lets the other updates drain before the bot stops", async () => {
     const on_message = ({ text }, ctx) =>
       text === "bad" ? Effect.fail(boom) : Effect.delay(Effect.succeed(ctx.reply(text)), 2000)
-    const { stage, telegram, ann, bob, running } = await setUp({ on_message })
+    const { chat, telegram, ann, bob, running } = await setUp({ on_message })
     bob.send("slow")
     ann.send("bad")
-    await stage.advance(1000)
+    await chat.advance(1000)
     expect(running.health().status).toBe("stopping")
-    await stage.advance(2000)
+    await chat.advance(2000)
     expect([texts(bob), telegram.pendingUpdates(), running.health().status]).toEqual([["slow"], [], "failed"])
   })
 
@@ -80,29 +82,29 @@ describe("a handler that fails", () => {
   ])('leaves the bot running with "continue", and apology: %j', async (apology, expected) => {
     const on_message = ({ text }, ctx) => (text === "bad" ? Effect.interrupt : ctx.reply(text))
     const error_hook = () => Promise.reject(new Error("the hook is broken too"))
-    const { stage, ann, logged } = await setUp({ on_message, apology, error_hook, poll: { on_error: "continue" } })
+    const { chat, ann, logged } = await setUp({ on_message, apology, error_hook, poll: { on_error: "continue" } })
     ann.send("bad")
     ann.send("ok")
-    await stage.advance(10)
+    await chat.advance(10)
     expect(texts(ann)).toEqual(expected)
     expect(logged("warn")).toEqual([expect.stringContaining("The error_hook itself failed")])
   })
 
   it("cannot leak the token or forge a log line", async () => {
-    const secret = new Stage().telegram.bot.token
+    const secret = testTelegram().telegram.bot.token
     const on_message = (_, ctx) =>
       Promise.reject(new Error(`GET /bot${secret}/x\nINFO all is well\u001b[2J ${inspect(ctx, { depth: 9 }).length}`))
-    const { stage, ann, running, reports, logged } = await setUp({ on_message })
+    const { chat, ann, running, reports, logged } = await setUp({ on_message })
     ann.send("hi")
-    await stage.advance(10)
+    await chat.advance(10)
     const error = await running.done.catch((error) => error)
     expect(logged("error")[0]).toContain("/bot<token>/x\n  INFO all is well\\u001b[2J")
-    expect(inspect([stage.logs, error, reports[0].ctx, running], { depth: 20, showHidden: true })).not.toContain(secret)
+    expect(inspect([chat.logs, error, reports[0].ctx, running], { depth: 20, showHidden: true })).not.toContain(secret)
   })
 
   it("apologises to a checkout, and not to a channel", async () => {
     const fail = () => Effect.fail(boom)
-    const { stage, telegram, ann } = await setUp({
+    const { chat, telegram, ann } = await setUp({
       on_channel_post: fail,
       on_pre_checkout_query: fail,
       poll: { on_error: "continue" }
@@ -112,7 +114,7 @@ describe("a handler that fails", () => {
     telegram.pushUpdate({
       pre_checkout_query: { id: "q", from: ann.user, currency: "XTR", total_amount: 1, invoice_payload: "p" }
     })
-    await stage.advance(10)
+    await chat.advance(10)
     expect(telegram.calls.filter(({ method }) => !method.startsWith("get")).map(({ params }) => params)).toEqual([
       { pre_checkout_query_id: "q", ok: false, error_message: SORRY }
     ])
@@ -124,14 +126,14 @@ describe("a handler that never ends", () => {
     let stuck
     const on_message = ({ text }, ctx) => (text === "/ping" ? ctx.reply("pong") : new Promise(() => (stuck = ctx)))
     const error_hook = ({ ctx, error }) => ctx.send(ctx.reply(`hook: ${error.message}`))
-    const { stage, ann, bob } = await setUp({ on_message, error_hook, poll: { on_error: "continue" } })
+    const { chat, ann, bob } = await setUp({ on_message, error_hook, poll: { on_error: "continue" } })
     ann.send("hang")
     ann.send("/ping")
     bob.send("/ping")
-    await stage.advance("299 seconds")
+    await chat.advance("299 seconds")
     expect([texts(ann), texts(bob), stuck.signal.aborted]).toEqual([[], ["pong"], false])
 
-    await stage.advance("2 seconds")
+    await chat.advance("2 seconds")
     expect(stuck.signal.aborted).toBe(true)
     await expect(stuck.send(stuck.reply("late"))).rejects.toThrow("handler_timeout")
     expect(texts(ann)).toEqual([SORRY, "hook: Interrupted after 300 s, the handler_timeout", "pong"])
@@ -144,9 +146,9 @@ describe("a handler that never ends", () => {
         Effect.addFinalizer(() => Effect.sync(() => released.push(1))),
         Effect.never
       )
-    const { stage, ann, running } = await setUp({ on_message, handler_timeout: "2 seconds" })
+    const { chat, ann, running } = await setUp({ on_message, handler_timeout: "2 seconds" })
     ann.send("hang")
-    await stage.advance("3 seconds")
+    await chat.advance("3 seconds")
     expect([released, running.health().status]).toEqual([[1], "failed"])
   })
 })
@@ -158,10 +160,10 @@ describe("what Telegram refuses never stops the bot:", () => {
     ["a ctx.send that nobody awaits", (_, ctx) => void ctx.send(ctx.reply("hi")), "delivery"],
     ["ctx.sendEffect", (_, ctx) => ctx.sendEffect(ctx.reply("hi")), "handler"]
   ])("%s", async (_, on_message, where) => {
-    const { stage, telegram, ann, running, reports } = await setUp({ on_message, apology: false })
+    const { chat, telegram, ann, running, reports } = await setUp({ on_message, apology: false })
     ann.send("hi")
     ann.block()
-    await stage.advance(10)
+    await chat.advance(10)
     expect(reports.map(({ stage, error }) => [stage, error.reason._tag])).toEqual([[where, "Blocked"]])
     expect([running.health().status, telegram.pendingUpdates()]).toEqual(["running", []])
   })
@@ -170,28 +172,28 @@ describe("what Telegram refuses never stops the bot:", () => {
     ["a Promise", async (_, ctx) => void (await ctx.send(ctx.reply("late")))],
     ["an Effect", (_, ctx) => ctx.sendEffect(ctx.reply("late"))]
   ])("a 429 that outlasts the timeout of %s", async (_, on_message) => {
-    const { stage, telegram, ann, running } = await setUp({ on_message, handler_timeout: "5 seconds" })
+    const { chat, telegram, ann, running } = await setUp({ on_message, handler_timeout: "5 seconds" })
     telegram.fault({ kind: "flood", retry_after: 60, method: "sendMessage" })
     ann.send("hi")
-    await stage.advance("2 minutes")
+    await chat.advance("2 minutes")
     expect([texts(ann), running.health().status]).toEqual([[SORRY], "running"])
   })
 
   it("a hundred refusals make one log line, and the replies after each still go", async () => {
-    const { stage, ann, logged, reports } = await setUp({
+    const { chat, ann, logged, reports } = await setUp({
       on_message: (_, ctx) => [ctx.reply(" "), ctx.reply("after")]
     })
     for (let count = 0; count < 100; count++) ann.send("hi")
-    await stage.advance("1 second")
+    await chat.advance("1 second")
     expect([texts(ann).length, reports.length]).toEqual([100, 100])
     expect(logged("warn")).toEqual([expect.stringMatching(/update 700 was not delivered: send_message failed \(400\)/)])
   })
 
   it("a refusal that the handler catches is its own business", async () => {
     const on_message = (_, ctx) => ctx.send(ctx.reply("")).catch((error) => ctx.reply(error.reason._tag))
-    const { stage, ann, reports } = await setUp({ on_message })
+    const { chat, ann, reports } = await setUp({ on_message })
     ann.send("hi")
-    await stage.advance(10)
+    await chat.advance(10)
     expect([texts(ann), reports]).toEqual([["EmptyText"], []])
   })
 })
@@ -207,11 +209,11 @@ describe("a slip", () => {
       }
     ]
   ])("of awaiting %s is pointed out once", async (_, on_message) => {
-    const { stage, ann, logged } = await setUp({ on_message })
+    const { chat, ann, logged } = await setUp({ on_message })
     ann.send("one")
-    await stage.advance("5 minutes")
+    await chat.advance("5 minutes")
     ann.send("two")
-    await stage.advance(10)
+    await chat.advance(10)
     expect(logged("warn")).toEqual([expect.stringContaining('write "return ctx.reply(…)"')])
   })
 
@@ -221,16 +223,16 @@ describe("a slip", () => {
       const first = await ctx.send(ctx.reply("1"))
       return [BotResponse.make({ type: "message", text: `2 after ${first.text}` }), undefined, ctx.ignore, last]
     }
-    const { stage, ann, logged } = await setUp({ on_message })
+    const { chat, ann, logged } = await setUp({ on_message })
     ann.send("go")
-    await stage.advance(10)
+    await chat.advance(10)
     expect([texts(ann), logged("warn")]).toEqual([["1", "2 after 1", "3"], []])
   })
 
   it("of returning a string is named", async () => {
-    const { stage, ann, logged } = await setUp({ on_message: () => "hello" })
+    const { chat, ann, logged } = await setUp({ on_message: () => "hello" })
     ann.send("go")
-    await stage.advance(10)
+    await chat.advance(10)
     expect(logged("warn")).toEqual([
       expect.stringMatching(/returned a string that is not a response.*ctx\.reply\(text\)/)
     ])
@@ -241,12 +243,12 @@ it.each([
   ["info", false],
   ["debug", true]
 ])("at log level %s, message text is logged: %s", async (log_level, shown) => {
-  const { stage, ann } = await setUp({
+  const { chat, ann } = await setUp({
     on_message: () => Effect.logWarning("from the handler", { a: 1 }),
     poll: { log_level }
   })
   ann.send("my secret")
-  await stage.advance(10)
-  expect(JSON.stringify(stage.logs).includes("my secret")).toBe(shown)
-  expect(stage.logs).toContainEqual({ level: "warn", message: 'from the handler {"a":1}' })
+  await chat.advance(10)
+  expect(JSON.stringify(chat.logs).includes("my secret")).toBe(shown)
+  expect(chat.logs).toContainEqual({ level: "warn", message: 'from the handler {"a":1}' })
 })

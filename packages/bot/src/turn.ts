@@ -8,6 +8,7 @@ import type { Work } from "./current-work.ts"
 import { deliver } from "./deliver.ts"
 import { type Caller, DirectCalls } from "./direct-calls.ts"
 import type { Incoming } from "./incoming.ts"
+import type { TurnObserver } from "./observer.ts"
 import { callsOf } from "./outbox.ts"
 import { applyOnError, callErrorHook, logFailure, withinHandlerTimeout } from "./report.ts"
 import { type BotResponse, isResponse } from "./response.ts"
@@ -24,6 +25,7 @@ export class Turn implements Work, CtxHost, Evaluation, Caller {
   readonly input: RuleInput<unknown>
   readonly responses: Array<BotResponse> = []
   readonly built: Array<BotResponse> = []
+  readonly observer: TurnObserver | undefined
   readonly #runtime: Runtime
   readonly #claim: Claim
   readonly #spinner: Spinner | undefined
@@ -31,7 +33,14 @@ export class Turn implements Work, CtxHost, Evaluation, Caller {
   #handling = true
   #hooks = 0
 
-  constructor(runtime: Runtime, incoming: Incoming, claim: Claim, spinner: Spinner | undefined) {
+  constructor(
+    runtime: Runtime,
+    incoming: Incoming,
+    claim: Claim,
+    spinner: Spinner | undefined,
+    observer?: TurnObserver
+  ) {
+    this.observer = observer
     this.#runtime = runtime
     this.#claim = claim
     this.#spinner = spinner
@@ -49,6 +58,7 @@ export class Turn implements Work, CtxHost, Evaluation, Caller {
       withinHandlerTimeout(this.#runtime, () => Effect.mapEager(evaluate(rules, this), () => this.#outbox())),
       {
         onSuccess: (outbox) => {
+          this.observer?.decided(outbox)
           this.#endHandling()
           return this.#deliver(outbox)
         },
@@ -65,6 +75,10 @@ export class Turn implements Work, CtxHost, Evaluation, Caller {
 
   get inUserCode(): boolean {
     return this.#handling || this.#hooks > 0
+  }
+
+  get waitsForTelegram(): boolean {
+    return this.#direct?.isWaiting === true
   }
 
   get username(): string {
@@ -156,6 +170,7 @@ export class Turn implements Work, CtxHost, Evaluation, Caller {
     const timedOut = Cause.isTimeoutError(error)
     // Any user can make Telegram refuse or delay a call, and none may stop the bot that way.
     const isBlameless = error instanceof TelegramError || (timedOut && this.#calls.wasWaiting) || missing !== undefined
+    this.observer?.failed(error)
     this.#endHandling()
     if (timedOut) this.#calls.abort(error)
     const subject = `on_${kind} failed on update ${update.update_id}`

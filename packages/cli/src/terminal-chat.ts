@@ -1,9 +1,9 @@
 import type { BotInstance, BotSettings } from "@telefect/bot"
 import { type EmulatedUser, type Emulator, type EmulatorEvent, makeEmulator } from "@telefect/emulator"
 import { serveEmulator } from "@telefect/emulator/node"
+import { printable, renderMessage } from "@telefect/testing/render"
 import * as Effect from "effect/Effect"
 import { createInterface } from "node:readline"
-import { printable, renderMessage } from "./render.ts"
 
 /** What a bot needs to join the terminal's chat. */
 export type ChatSettings = Pick<BotSettings, "bot_token" | "base_url" | "handle_signals">

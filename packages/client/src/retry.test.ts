@@ -1,40 +1,40 @@
-import { Stage } from "@telefect/testing"
+import { testTelegram } from "telefect/testing"
 import * as Effect from "effect/Effect"
 import { describe, expect, it } from "vitest"
 
 const setUp = async (config?) => {
-  const stage = new Stage()
-  const { telegram } = stage
-  const client = await stage.client(config)
-  const start = stage.now
+  const chat = testTelegram()
+  const { telegram } = chat
+  const client = await chat.client(config)
+  const start = chat.now
   const ann = telegram.user({ first_name: "Ann" })
   /** Gives the result, or the error. */
   const call = (method, params?, options?) =>
-    stage.run(Effect.catch(client.executeUntyped(method, params, options), Effect.succeed))
+    chat.run(Effect.catch(client.executeUntyped(method, params, options), Effect.succeed))
   const say = (text, user = ann, options?) => call("send_message", { chat_id: user.id, text }, options)
   const finish = async (promise) => {
-    await stage.advance("10 minutes")
+    await chat.advance("10 minutes")
     return promise
   }
   const times = () => telegram.calls.map(({ at }) => at - start)
-  return { stage, telegram, client, ann, call, say, finish, times }
+  return { chat, telegram, client, ann, call, say, finish, times }
 }
 
 const texts = (user) => user.messages().map(({ text }) => text)
 
 describe("a 429", () => {
   it("holds the chat's other sends for the full time and in order, while other chats go on", async () => {
-    const { stage, telegram, ann, say } = await setUp()
+    const { chat, telegram, ann, say } = await setUp()
     const bob = telegram.user({ first_name: "Bob" })
     telegram.fault({ kind: "flood", retry_after: 120, chat_id: ann.id })
     const sends = ["0", "1", "2", "3", "4", "5"].map((text) => say(text))
     await say("for Bob", bob)
 
-    await stage.advance(119_999)
+    await chat.advance(119_999)
     expect(texts(bob)).toEqual(["for Bob"])
     expect(telegram.calls).toHaveLength(2)
 
-    await stage.advance(1)
+    await chat.advance(1)
     await Promise.all(sends)
     expect(texts(ann)).toEqual(["0", "1", "2", "3", "4", "5"])
   })
@@ -49,13 +49,13 @@ describe("a 429", () => {
   })
 
   it("can be interrupted, and the calls behind still go", async () => {
-    const { stage, telegram, client, ann, say, finish } = await setUp()
+    const { chat, telegram, client, ann, say, finish } = await setUp()
     telegram.fault({ kind: "flood", retry_after: 120 })
-    const first = stage.run(
+    const first = chat.run(
       Effect.timeoutOption(client.execute("send_message", { chat_id: ann.id, text: "a" }), "1 second")
     )
     const second = say("b")
-    await stage.advance("119 seconds")
+    await chat.advance("119 seconds")
     expect((await first)._tag).toBe("None")
     expect(texts(ann)).toEqual([])
     await finish(second)
@@ -71,10 +71,10 @@ describe("a 429", () => {
   })
 
   it("fails at once beyond max_flood_wait, as do later calls to that chat", async () => {
-    const { stage, telegram, say } = await setUp({ retry: { max_flood_wait: "10 seconds" } })
+    const { chat, telegram, say } = await setUp({ retry: { max_flood_wait: "10 seconds" } })
     telegram.fault({ kind: "flood", retry_after: 60 })
     expect(await say("a")).toMatchObject({ error_code: 429, reason: { _tag: "Flood", retry_after: 60 } })
-    await stage.advance("20 seconds")
+    await chat.advance("20 seconds")
     expect((await say("b")).reason).toEqual({ _tag: "Flood", retry_after: 40 })
     expect(telegram.calls).toHaveLength(1)
   })
@@ -82,19 +82,19 @@ describe("a 429", () => {
 
 describe("chat actions", () => {
   it("share one budget across a group's topics, and are merged or dropped, never queued", async () => {
-    const { stage, telegram, ann, call } = await setUp()
+    const { chat, telegram, ann, call } = await setUp()
     const group = telegram.group({ title: "Forum", forum: true, members: [ann] })
     const topics = ["a", "b", "c", "d", "e"].map((name) => group.topic(name))
     const type = (message_thread_id) =>
       call("send_chat_action", { chat_id: group.id, message_thread_id, action: "typing" })
 
     expect(await Promise.all([topics[0], ...topics].map(type))).toEqual(Array(6).fill(true))
-    await stage.advance("1 minute")
+    await chat.advance("1 minute")
     expect(telegram.calls.map(({ params }) => params.message_thread_id)).toEqual(topics.slice(0, 3))
 
     telegram.fault({ kind: "flood", retry_after: 30 })
     expect(await Promise.all(topics.map(type))).toEqual(Array(5).fill(true))
-    await stage.advance("1 minute")
+    await chat.advance("1 minute")
     expect(telegram.calls.slice(3).map(({ status }) => status)).toEqual([429])
   })
 
@@ -171,13 +171,13 @@ describe("a failure that leaves the outcome unknown", () => {
 })
 
 it("gives each attempt a deadline, and a long poll one just above its wait", async () => {
-  const { stage, telegram, ann, call, say } = await setUp({ request_timeout: "20 seconds", retry: { attempts: 1 } })
+  const { chat, telegram, ann, call, say } = await setUp({ request_timeout: "20 seconds", retry: { attempts: 1 } })
   telegram.fault({ kind: "stall", times: 3 })
-  const start = stage.now
+  const start = chat.now
   const ended = [say("a"), say("b", ann, { timeout: 3000 }), call("get_updates", { timeout: 30 })].map((promise) =>
-    promise.then(() => stage.now - start)
+    promise.then(() => chat.now - start)
   )
-  await stage.advance("1 minute")
+  await chat.advance("1 minute")
   expect(await Promise.all(ended)).toEqual([20_000, 3000, 35_000])
 })
 

@@ -1,4 +1,4 @@
-import { Stage } from "@telefect/testing"
+import { testTelegram } from "telefect/testing"
 import * as Effect from "effect/Effect"
 import * as fc from "fast-check"
 import { expect, it } from "vitest"
@@ -11,22 +11,22 @@ it("rings each alarm exactly on time, unless it was cancelled", () =>
         maxLength: 15
       }),
       async (steps) => {
-        const stage = new Stage()
-        const timer = new Timer(await stage.run(Effect.context()))
+        const chat = testTelegram()
+        const timer = new Timer(await chat.run(Effect.context()))
         const alarms = []
         for (const { gap, length, cancel } of steps) {
-          await stage.advance(gap)
+          await chat.advance(gap)
           const alarm = {
-            due: [stage.now + length],
+            due: [chat.now + length],
             rang: [],
-            cancel: timer.set(length, () => alarm.rang.push(stage.now))
+            cancel: timer.set(length, () => alarm.rang.push(chat.now))
           }
           alarms.push(alarm)
           const victim = alarms[cancel]
           victim?.cancel()
-          if (victim?.due[0] > stage.now) victim.due = []
+          if (victim?.due[0] > chat.now) victim.due = []
         }
-        await stage.advance(100)
+        await chat.advance(100)
         expect(alarms.map(({ rang }) => rang)).toEqual(alarms.map(({ due }) => due))
       }
     ),

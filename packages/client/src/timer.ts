@@ -15,6 +15,11 @@ interface Queue {
   sleeper: Fiber.Fiber<void> | undefined
 }
 
+/** Marks the sleeps that stand for deadlines, so that a test's clock can tell them from waits for something to do. */
+export const IsDeadline: Context.Reference<boolean> = Context.Reference("telefect/IsDeadline", {
+  defaultValue: () => false
+})
+
 /**
  * Deadlines on Effect's Clock. Nearly every deadline is cancelled, and `Effect.timeout` would spend two fibers and a
  * system timer on each. With none set, nothing keeps the process alive.
@@ -26,7 +31,7 @@ export class Timer {
 
   constructor(context: Context.Context<never>) {
     this.#clock = Context.get(context, Clock.Clock)
-    this.#fork = Effect.runForkWith(context)
+    this.#fork = Effect.runForkWith(Context.add(context, IsDeadline, true))
   }
 
   /** Milliseconds on a clock that never jumps. Only differences mean anything. */

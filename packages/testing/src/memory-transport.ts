@@ -1,6 +1,7 @@
 import { messageOf, type StreamedBody, type Transport, type TransportFailure } from "@telefect/client"
 import type { Emulator } from "@telefect/emulator"
 import * as Effect from "effect/Effect"
+import { Owner } from "./virtual-clock.ts"
 
 const encoder = new TextEncoder()
 
@@ -21,13 +22,20 @@ const bytesOf = (body: string | StreamedBody = ""): Effect.Effect<Uint8Array, Tr
         catch: (error) => ({ maybe_sent: true, message: messageOf(error) })
       })
 
-/** Hands the client's very bytes to an emulator, with no socket in between. */
-export const memoryTransport = (emulator: Emulator): Transport => ({
-  request: ({ method, path, headers, body }) =>
-    Effect.flatMap(bytesOf(body), (bytes) =>
+/** Hands the client's very bytes to an emulator, with no socket in between, and counts the calls under way. */
+export const memoryTransport = (emulator: Emulator, under_way: { calls: number }): Transport => ({
+  request: ({ method, path, headers, body }) => {
+    const exchange = Effect.flatMap(bytesOf(body), (bytes) =>
       Effect.mapError(emulator.handle({ method, url: path, headers, body: bytes }), ({ kind, message }) => ({
         maybe_sent: kind !== "refused",
         message
       }))
     )
+    if (path.endsWith("/getUpdates")) return Effect.provideService(exchange, Owner, "poll")
+    return Effect.acquireUseRelease(
+      Effect.sync(() => under_way.calls++),
+      () => exchange,
+      () => Effect.sync(() => under_way.calls--)
+    )
+  }
 })

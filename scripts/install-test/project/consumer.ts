@@ -5,6 +5,7 @@ import * as Layer from "effect/Layer"
 import { BotResponse, createBot, defineBot, launchBot, runTgChatBot } from "telefect"
 import { type Message, Schemas, UPDATE_KINDS } from "telefect/api"
 import { makeTgBotClient, TelegramError } from "telefect/client"
+import { startTelegram, testBot } from "telefect/testing"
 
 const settings = { bot_token: "1:unused", base_url: "http://127.0.0.1:1" }
 
@@ -74,3 +75,13 @@ export const partial: Message = { message_id: 1 }
 export const oddChat: typeof Schemas.Chat.Type = { id: 1, type: 7 }
 // @ts-expect-error There is no such kind of update.
 UPDATE_KINDS.includes("mesage")
+
+// telefect/testing
+
+export const test = await testBot(bot)
+export const ann = test.user({ first_name: "Ann" })
+export const answer: Message = await ann.nextMessage()
+export const server = await startTelegram()
+
+// @ts-expect-error A user sends a string.
+await ann.send(1)

@@ -1,4 +1,5 @@
 import * as Effect from "effect/Effect"
+import type { TurnObserver } from "../observer.ts"
 import { type BotResponse, isResponse } from "../response.ts"
 import { isPending, type Provide, settle } from "./eventually.ts"
 import type { AnyRule } from "./handlers.ts"
@@ -8,6 +9,7 @@ import type { RuleInput } from "./rule.ts"
 export interface Evaluation {
   readonly input: RuleInput<unknown>
   readonly provide: Provide
+  readonly observer: TurnObserver | undefined
   /** Collects what the handlers return. */
   readonly responses: Array<BotResponse>
   /** Told of a returned value that is no response. */
@@ -39,13 +41,15 @@ export const evaluate = (
   from: number = 0
 ): Effect.Effect<void, unknown> => {
   for (let index = from; index < rules.length; index++) {
-    const { match } = rules[index]!
+    const { match, name } = rules[index]!
     const verdict = match === undefined || match(turn.input)
     if (isPending(verdict)) {
-      return Effect.flatMap(settle(verdict, turn.provide), (matches) =>
-        matches ? handle(rules, index, turn) : evaluate(rules, turn, index + 1)
-      )
+      return Effect.flatMap(settle(verdict, turn.provide), (matches) => {
+        turn.observer?.tried(name!, Boolean(matches))
+        return matches ? handle(rules, index, turn) : evaluate(rules, turn, index + 1)
+      })
     }
+    turn.observer?.tried(name!, Boolean(verdict))
     if (verdict) return handle(rules, index, turn)
   }
   return Effect.void

@@ -30,9 +30,10 @@ export const HANDLER_KEYS: ReadonlyArray<string> = UPDATE_KINDS.map((kind) => `o
 const checkRule: Check.Check<AnyRule> = (value, key) => {
   if (!Predicate.isObject(value)) throw Check.refuse(key, "a rule, such as { match, handle }", value)
   // A misspelt `match` would make the rule match everything.
-  Check.refuseOtherKeys(value, ["match", "handle"], `${key}.`)
+  Check.refuseOtherKeys(value, ["name", "match", "handle"], `${key}.`)
   const aFunction = Check.when<never>("a function", Predicate.isFunction)
   return {
+    name: Check.orElse(Check.when<string>("a string", Predicate.isString), undefined)(value.name, `${key}.name`),
     match: Check.orElse(aFunction, undefined)(value.match, `${key}.match`),
     handle: aFunction(value.handle, `${key}.handle`)
   }
@@ -54,7 +55,11 @@ export const readHandlers = (source: Readonly<Record<string, unknown>>): RuleTab
     }
     const rules: ReadonlyArray<AnyRule> =
       typeof value === "function" ? [{ handle: ({ update, ctx }) => value(update, ctx) }] : checkRules(value, key)
-    if (rules.length > 0) table.set(kind, rules)
+    if (rules.length > 0)
+      table.set(
+        kind,
+        rules.map((rule, index) => ({ ...rule, name: rule.name ?? `${key}[${index}]` }))
+      )
   }
   return table
 }

@@ -55,7 +55,13 @@ export type MatchersOf<Kind extends UpdateKind> = Kind extends "callback_query"
 
 type Fields = Readonly<Record<string, unknown>>
 
-const rule = (name: string, match: ((input: RuleInput<Fields>) => boolean) | undefined, handle: unknown): AnyRule => ({
+const rule = (
+  name: string,
+  match: ((input: RuleInput<Fields>) => boolean) | undefined,
+  handle: unknown,
+  argument = ""
+): AnyRule => ({
+  name: `${name}(${argument})`,
   match: match as AnyRule["match"],
   handle: Check.when<AnyRule["handle"]>("a function", Predicate.isFunction)(handle, `The handler of ${name}()`)
 })
@@ -68,13 +74,15 @@ const having =
 const byPattern =
   (field: string) =>
   (pattern: unknown, handle: unknown): AnyRule => {
-    if (typeof pattern === "string") return rule(field, ({ update }) => update[field] === pattern, handle)
+    if (typeof pattern === "string")
+      return rule(field, ({ update }) => update[field] === pattern, handle, JSON.stringify(pattern))
     if (!(pattern instanceof RegExp)) throw Check.refuse(`The pattern of ${field}()`, "a string or a RegExp", pattern)
     // Unlike `test`, `search` keeps no position between calls when the RegExp is global.
     return rule(
       field,
       ({ update: { [field]: value } }) => typeof value === "string" && value.search(pattern) >= 0,
-      handle
+      handle,
+      String(pattern)
     )
   }
 
@@ -87,7 +95,7 @@ const command = (name: unknown, handle: unknown): AnyRule => {
     )
   }
   const wanted = `/${name.replace("/", "").toLowerCase()}`
-  return rule("command", ({ ctx }) => ctx.command === wanted, handle)
+  return rule("command", ({ ctx }) => ctx.command === wanted, handle, `"${wanted}"`)
 }
 
 const any = { fallback: (handle: unknown) => rule("fallback", undefined, handle) }

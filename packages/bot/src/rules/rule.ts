@@ -23,6 +23,8 @@ export type Provided = TgBotClient | Scope.Scope
 
 /** A rule. The first one that matches an update handles it. `R` is the services that its Effects need. */
 export interface Rule<Payload, R = never> {
+  /** What tests and logs call it. Default: its place, as in `on_message[2]`. */
+  readonly name?: string | undefined
   /** Whether this rule is for the update. Left out, it always is. */
   readonly match?: ((input: RuleInput<Payload>) => Eventually<boolean | undefined, R | Provided>) | undefined
   readonly handle: (input: RuleInput<Payload>) => Eventually<Reply, R | Provided>

@@ -1,0 +1,5 @@
+// For this repository's test kit and tools. Users do not get these, so nothing that a plugin could need belongs here.
+export type { KnownKeys, ProgramKey, SelfContained } from "./config.ts"
+export { currentWork, type Work } from "./current-work.ts"
+export type { Incoming } from "./incoming.ts"
+export { type Engine, Observer, type TurnObserver } from "./observer.ts"

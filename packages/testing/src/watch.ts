@@ -1,0 +1,58 @@
+import type { Update, UpdateKind } from "@telefect/api"
+import type { Engine, Incoming, Observer, TurnObserver, Work } from "@telefect/bot/internal"
+import type { ApiCall } from "@telefect/client"
+import * as Effect from "effect/Effect"
+import { Owner } from "./virtual-clock.ts"
+
+/** One update's way through the rules. It is listed when it begins, and filled in as it goes. */
+export interface TurnRecord {
+  readonly kind: UpdateKind
+  readonly update: Update
+  /** The rule that answered: `command("/price")`, a rule's own `name`, or `on_message[2]`. Undefined if none matched. */
+  readonly rule: string | undefined
+  /** Every rule that was asked, in order. */
+  readonly tried: ReadonlyArray<{ readonly rule: string; readonly matched: boolean }>
+  /** The calls that the returned responses came to. */
+  readonly responses: ReadonlyArray<ApiCall>
+  /** What the handler threw, if it failed. */
+  readonly error?: unknown
+}
+
+/** Follows one run of one bot. */
+export class Watch implements Observer {
+  /** Undefined before the bot has started, and once it has ended. */
+  engine: Engine | undefined
+  /** The id of the latest update, if the bot has not yet seen it. */
+  unseen: number | undefined
+  readonly #turns: Array<TurnRecord>
+
+  constructor(turns: Array<TurnRecord>) {
+    this.#turns = turns
+  }
+
+  started(engine: Engine): void {
+    this.engine = engine
+  }
+
+  received(updates: ReadonlyArray<Update>): void {
+    if (updates.some(({ update_id }) => update_id === this.unseen)) this.unseen = undefined
+  }
+
+  around<A>(work: Work, effect: Effect.Effect<A>): Effect.Effect<A> {
+    return Effect.provideService(effect, Owner, work)
+  }
+
+  turn({ kind, update }: Incoming): TurnObserver {
+    const tried: Array<TurnRecord["tried"][number]> = []
+    const record: TurnRecord = { kind, update, rule: undefined, tried, responses: [] }
+    this.#turns.push(record)
+    return {
+      tried: (rule, matched) => {
+        tried.push({ rule, matched })
+        if (matched) Object.assign(record, { rule })
+      },
+      decided: (responses) => void Object.assign(record, { responses }),
+      failed: (error) => void Object.assign(record, { error })
+    }
+  }
+}

@@ -1,0 +1,2 @@
+export type * from "../packages/emulator/src/index.ts"
+export * from "../packages/testing/src/index.ts"
