@@ -7,6 +7,8 @@ import type { Emulator } from "./emulator.ts"
 import { exchange } from "./node/exchange.ts"
 import { MAX_HEAD_BYTES } from "./wire/read-params.ts"
 
+export { deliverToLoopback } from "./node-webhook.ts"
+
 /** Where to listen. */
 export interface ServeOptions {
   /** Any free port by default. */
@@ -49,7 +51,8 @@ const close = (server: Server): Effect.Effect<void> =>
   })
 
 /**
- * Serves an emulator over HTTP until the scope closes, which also closes every socket.
+ * Serves an emulator over HTTP until the scope closes, which also closes every socket. Its webhooks are delivered
+ * for as long.
  *
  * During an outage (see `Emulator.reachable`) the port is really closed. Any other `refuse` fault has to read the
  * request to know that it applies, so the client sees a reset.
@@ -62,6 +65,8 @@ export const serveEmulator = (
     const server = createServer({ maxHeaderSize: MAX_HEAD_BYTES, keepAliveTimeout: IDLE_TIMEOUT, noDelay: true })
     const bound = yield* Effect.acquireRelease(listen(server, host, port), () => close(server))
     const fork = yield* FiberSet.makeRuntime<never, void, never>()
+
+    yield* Effect.forkScoped(emulator.run)
 
     server.on("request", (incoming, outgoing) => {
       const fiber = fork(exchange(emulator, incoming, outgoing))

@@ -21,6 +21,7 @@ export class UpdateQueue {
   readonly #updates = new Map<number, QueuedUpdate>()
   #bytes = 0
   #next_id = 0
+  #restarts = 0
   #last_push_at = Infinity
   /** No update expires before this, which spares most calls a walk of the whole queue. */
   #first_expiry = Infinity
@@ -34,6 +35,7 @@ export class UpdateQueue {
   restart(next_id: number = this.#random(2_000_001, 1_000_000_000)): void {
     this.keepNewest(0, 0)
     this.#next_id = next_id
+    this.#restarts++
     this.#last_push_at = Infinity
   }
 
@@ -80,6 +82,34 @@ export class UpdateQueue {
       updates.push(update)
     }
     return updates
+  }
+
+  /** Makes a reader that gives each update once, oldest first, and undefined whenever it has caught up. */
+  follow(): (now: number) => QueuedUpdate | undefined {
+    let restarts = 0
+    let id = 0
+    return (now) => {
+      this.#expire(now)
+      if (restarts !== this.#restarts) {
+        restarts = this.#restarts
+        id = this.#updates.keys().next().value ?? this.#next_id
+      }
+      while (id < this.#next_id) {
+        const update = this.#updates.get(id++)
+        if (update !== undefined) return update
+      }
+      return undefined
+    }
+  }
+
+  /** False once the update is confirmed, dropped or expired. */
+  holds(update: QueuedUpdate, now: number): boolean {
+    return now <= update.expires_at && this.#updates.get(update.id) === update
+  }
+
+  /** Deletes one update, as a webhook's acknowledgement does. */
+  forget(update: QueuedUpdate): void {
+    if (this.#updates.get(update.id) === update) this.#delete(update)
   }
 
   size(now: number): number {

@@ -1,37 +1,44 @@
 import { nextAllowed } from "../../updates/allowed.ts"
+import { checkAddress } from "../../webhook/address.ts"
+import { changeWebhook, statusOf } from "../../webhook/status.ts"
 import { Success } from "../../wire/envelope.ts"
-import type { Params } from "../../wire/params.ts"
 import { badRequest, tooManyRequests } from "../../wire/refusal.ts"
 import type { Webhook } from "../../world/bot.ts"
 import type { Call, MethodFamily } from "../method.ts"
 
-const PORTS = ["", "80", "88", "8443"]
-
-const readWebhook = (params: Params): Webhook => {
+const readWebhook = ({ world, params }: Call): Webhook => {
+  const local_mode = world.options.local_mode === true
   const url = params.string("url")
   const secret_token = params.string("secret_token")
   if (secret_token.length > 256) throw badRequest("secret token is too long")
   if (/[^\w-]/.test(secret_token)) throw badRequest("secret token contains unallowed characters")
-  const absolute = url.includes("://") ? url : `https://${url}`
-  if (!URL.canParse(absolute)) throw badRequest("invalid webhook URL specified")
-  const { protocol, port } = new URL(absolute)
-  if (protocol !== "https:") throw badRequest("bad webhook: An HTTPS URL must be provided for webhook")
-  if (!PORTS.includes(port)) throw badRequest("bad webhook: Webhook can be set up only on ports 80, 88, 443 or 8443")
-  return { url, secret_token, max_connections: params.integer("max_connections", 40, 1, 100) }
+  const ip_address = checkAddress(url, params.string("ip_address"), local_mode)
+  const max_connections = params.integer("max_connections", local_mode ? 100 : 40, 1, local_mode ? 100_000 : 100)
+  const webhook = { url, secret_token, max_connections }
+  Object.assign(statusOf(webhook), { ip_address, has_custom_certificate: params.uploads.has("certificate") })
+  return webhook
 }
 
-const dropPending = ({ world, bot, params }: Call): void => {
-  if (params.boolean("drop_pending_updates")) bot.queue.keepNewest(0, world.now())
+/** Telegram does not compare certificates, so a webhook that has one always counts as new. */
+const isSame = (old: Webhook | undefined, webhook: Webhook): boolean =>
+  old !== undefined &&
+  JSON.stringify(old) === JSON.stringify(webhook) &&
+  statusOf(old).ip_address === statusOf(webhook).ip_address &&
+  ![old, webhook].some((each) => statusOf(each).has_custom_certificate)
+
+const dropPending = ({ world, bot, params }: Call): boolean => {
+  const asked = params.boolean("drop_pending_updates")
+  if (asked) bot.queue.keepNewest(0, world.now())
+  return asked
 }
 
 const deleteWebhook = (call: Call): Success => {
-  const was_set = call.bot.webhook !== undefined
-  call.bot.webhook = undefined
   dropPending(call)
-  return new Success("true", was_set ? "Webhook was deleted" : "Webhook is already deleted")
+  if (call.bot.webhook === undefined) return new Success("true", "Webhook is already deleted")
+  changeWebhook(call.world, call.bot, undefined)
+  return new Success("true", "Webhook was deleted")
 }
 
-/** A webhook is only state so far: it makes getUpdates conflict, and nothing is delivered to it. */
 export const webhookMethods: MethodFamily = {
   delete_webhook: deleteWebhook,
 
@@ -41,20 +48,24 @@ export const webhookMethods: MethodFamily = {
     const now = world.now()
     if (now - bot.webhook_set_at < 1000) throw tooManyRequests(1)
     bot.webhook_set_at = now
-    const webhook = readWebhook(params)
-    const unchanged = JSON.stringify(webhook) === JSON.stringify(bot.webhook)
-    bot.webhook = webhook
+    const webhook = readWebhook(call)
     bot.allowed_updates = nextAllowed(bot.allowed_updates, params.json("allowed_updates"))
-    dropPending(call)
+    if (!dropPending(call) && isSame(bot.webhook, webhook)) return new Success("true", "Webhook is already set")
     bot.poller.terminate("terminated by setWebhook request", now)
-    return new Success("true", unchanged ? "Webhook is already set" : "Webhook was set")
+    changeWebhook(world, bot, webhook)
+    return new Success("true", "Webhook was set")
   },
 
-  get_webhook_info: ({ world, bot: { webhook, queue, allowed_updates } }) => ({
-    url: webhook?.url ?? "",
-    has_custom_certificate: false,
-    pending_update_count: queue.size(world.now()),
-    ...(webhook && { max_connections: webhook.max_connections }),
-    ...(allowed_updates && { allowed_updates: [...allowed_updates] })
-  })
+  get_webhook_info: ({ world, bot: { webhook, queue, allowed_updates } }) => {
+    const status = webhook && statusOf(webhook)
+    return {
+      url: webhook?.url ?? "",
+      has_custom_certificate: status?.has_custom_certificate ?? false,
+      pending_update_count: queue.size(world.now()),
+      ...status?.last_error,
+      ...(webhook && { max_connections: webhook.max_connections }),
+      ...(status?.ip_address !== undefined && { ip_address: status.ip_address }),
+      ...(allowed_updates && { allowed_updates: [...allowed_updates] })
+    }
+  }
 }
