@@ -3,6 +3,7 @@ import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
 import { addBusiness, type BusinessOptions, type EmulatedBusiness } from "./actors/business.ts"
+import { addChannel, type ChannelOptions, type EmulatedChannel } from "./actors/channel.ts"
 import { addDirectMessages, type DirectMessagesOptions, type EmulatedDirectMessages } from "./actors/direct-messages.ts"
 import { addGroup, type EmulatedGroup, type GroupOptions } from "./actors/group.ts"
 import type { WhichBot } from "./actors/place.ts"
@@ -12,6 +13,7 @@ import { addStub } from "./server/dispatch.ts"
 import { type Fault, Faults } from "./server/faults.ts"
 import { handle, type Server } from "./server/handle.ts"
 import { enqueue } from "./updates/enqueue.ts"
+import { runWebhooks } from "./webhook/delivery.ts"
 import type { ConnectionFault, WireRequest, WireResponse } from "./wire/http.ts"
 import { unauthorized } from "./wire/refusal.ts"
 import { addBot, type Bot, type BotOptions, botState } from "./world/bot.ts"
@@ -32,9 +34,12 @@ export interface Emulator {
   addBot(options?: BotOptions): Bot
   /** Answers one HTTP request. It waits only for a long poll, a held 409, latency or a stall. */
   handle(request: WireRequest): Effect.Effect<WireResponse, ConnectionFault>
+  /** Delivers updates to the bots' webhooks through `deliver_webhook`, until interrupted. Polling needs none of it. */
+  readonly run: Effect.Effect<never>
 
   user(options: UserOptions): EmulatedUser
   group(options: GroupOptions): EmulatedGroup
+  channel(options: ChannelOptions): EmulatedChannel
   business(options: BusinessOptions): EmulatedBusiness
   directMessages(options: DirectMessagesOptions): EmulatedDirectMessages
 
@@ -85,9 +90,11 @@ const assemble = (world: World, options: EmulatorOptions): Emulator => {
     bot: newBot(options),
     addBot: newBot,
     handle: (request) => handle(server, request),
+    run: Effect.suspend(() => runWebhooks(world, (request) => handle(server, request))),
 
     user: (user) => addUser(world, user),
     group: (group) => addGroup(world, group),
+    channel: (channel) => addChannel(world, channel),
     business: (business) => addBusiness(world, business),
     directMessages: (direct) => addDirectMessages(world, direct),
 

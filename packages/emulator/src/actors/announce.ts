@@ -1,8 +1,8 @@
-import type { Message, User } from "@telefect/api"
+import type { ChatMember, Message, User } from "@telefect/api"
 import { enqueue } from "../updates/enqueue.ts"
 import { audienceOf } from "../world/audience.ts"
 import type { BotState } from "../world/bot.ts"
-import { addMessage, type ChatState, type Content } from "../world/chat.ts"
+import { addMessage, type BotStatus, type ChatState, type Content } from "../world/chat.ts"
 import { copyToDiscussion } from "../world/discussion.ts"
 import { botsIn } from "../world/members.ts"
 import { contentKind } from "../world/rights.ts"
@@ -63,7 +63,16 @@ export const changeBotStatus = (
   const before = chat.bots.get(bot) ?? "left"
   if (before === status) return
   chat.bots.set(bot, status)
-  const member = (as: string) => ({ user: bot.user, status: as, ...(as === "kicked" && { until_date: 0 }) })
-  const change = { old_chat_member: member(before), new_chat_member: member(status) }
-  enqueue(world, bot, { my_chat_member: { chat: chat.info, from, date: world.date(), ...change } })
+  const { user } = bot
+  const member = (as: BotStatus): ChatMember =>
+    as === "kicked" ? { user, status: as, until_date: 0 } : { user, status: as }
+  const change = {
+    chat: chat.info,
+    from,
+    date: world.date(),
+    old_chat_member: member(before),
+    new_chat_member: member(status)
+  }
+  world.emit({ type: "member_changed", change })
+  enqueue(world, bot, { my_chat_member: change })
 }

@@ -3,7 +3,7 @@ import { botState } from "../world/bot.ts"
 import { botMessages, makeChat } from "../world/chat.ts"
 import { setStanding } from "../world/members.ts"
 import type { World } from "../world/world.ts"
-import { nextSupergroupId } from "./group.ts"
+import { nextSupergroupId } from "./chat-setup.ts"
 import type { WhichBot } from "./place.ts"
 
 /** How to set up a channel's direct messages, and which bot answers them. */

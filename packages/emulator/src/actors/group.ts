@@ -1,84 +1,75 @@
-import type { Chat, Message, User } from "@telefect/api"
-import { type Bot, botState } from "../world/bot.ts"
-import { addMessage, botMessages, type ChatState, makeChat } from "../world/chat.ts"
-import { MEMBER, setStanding } from "../world/members.ts"
-import type { Person } from "../world/person.ts"
-import { addTopic } from "../world/threads.ts"
+import type { ChatPermissions } from "@telefect/api"
+import { type ChatState, makeChat } from "../world/chat.ts"
+import { memberTags } from "../world/chat-member.ts"
+import { memberIds, setStanding, standingOf } from "../world/members.ts"
+import { chatProfile } from "../world/profiles.ts"
+import { PERMISSIONS, withChanges } from "../world/rights.ts"
+import { addTopic, type Topic, topicsOf } from "../world/threads.ts"
 import type { World } from "../world/world.ts"
-import { announceMessage, changeBotStatus } from "./announce.ts"
-import { personOf } from "./place.ts"
-import type { WhichBot } from "./place.ts"
+import { announceService } from "./announce.ts"
+import { type ChatOptions, nextSupergroupId, setUpChat } from "./chat-setup.ts"
+import { type EmulatedChat, emulatedChat, ownerOf } from "./emulated-chat.ts"
 
-/** How to set up a group. It is there from the start, so no bot gets an update about it. */
-export interface GroupOptions {
-  readonly title: string
+/** How to set up a group. */
+export interface GroupOptions extends ChatOptions {
   /** `"supergroup"` by default. */
   readonly type?: "group" | "supergroup" | undefined
   /** Whether it has topics. Only a supergroup can. */
   readonly forum?: boolean | undefined
-  /** The first of them owns it. */
-  readonly members: ReadonlyArray<{ readonly id: number }>
-  /** The default bot, if left out. Bots are plain members, and see every message that users send. */
-  readonly bots?: ReadonlyArray<Bot> | undefined
+  /** What ordinary members may do. They may do whatever is not set to false. */
+  readonly permissions?: ChatPermissions | undefined
+  /** Whether those who join a public supergroup need an administrator's approval. */
+  readonly join_by_request?: boolean | undefined
 }
 
 /** A group. A member writes there with `user.send(text, { chat: group })`. */
-export interface EmulatedGroup {
-  readonly id: number
-  readonly chat: Chat
-  /** Opens a topic in a forum, with no update, and gives its `message_thread_id`. */
+export interface EmulatedGroup extends EmulatedChat {
+  /** Sets up a topic in a forum, with no update, and gives its `message_thread_id`. */
   topic(name: string): number
-  /** What bots have sent there, as it stands after edits and deletions, oldest first. */
-  messages(): Array<Message>
+  /** A forum's topics. General is the first, with the id 1. */
+  topics(): Array<Topic>
   /** Turns a basic group into a supergroup, which has a new id, and gives that. Bots get both service messages. */
   upgrade(): EmulatedGroup
-  /** The owner removes a bot. */
-  kick(options?: WhichBot): void
 }
 
-export const nextSupergroupId = (world: World): number => -1_002_000_000_000 - world.next("supergroup")
-
-const open = (world: World, chat: ChatState, members: ReadonlyArray<Person>, owner: User): EmulatedGroup => {
-  const { id, title } = chat.info
-  world.groups.set(id, chat)
-  for (const member of members) member.chats.add(chat)
-  return {
-    id,
-    chat: chat.info,
-    messages: () => botMessages(chat),
-    kick: (options) => {
-      const bot = botState(world, options?.bot)
-      changeBotStatus(world, chat, bot, "kicked", owner)
-      setStanding(chat, bot.me.id, { status: "kicked", until_date: 0 })
-    },
-    topic: (name) => {
-      if (!chat.info.is_forum) throw new Error(`"${title}" has no topics. Make the group with forum: true.`)
-      return addTopic(world, chat, name, owner)
-    },
-    upgrade: () => {
-      if (chat.info.type !== "group" || chat.migrated_to !== undefined) {
-        throw new Error(`"${title}" is a supergroup already. Make the group with type: "group" to upgrade it.`)
-      }
-      const next = makeChat(world, { ...chat.info, id: nextSupergroupId(world), type: "supergroup" })
-      for (const [user_id, standing] of chat.members) setStanding(next, user_id, standing)
-      const upgraded = open(world, next, members, owner)
-      chat.migrated_to = upgraded.id
-      announceMessage(world, chat, addMessage(world, chat, { from: owner, migrate_to_chat_id: upgraded.id }))
-      announceMessage(world, next, addMessage(world, next, { from: owner, migrate_from_chat_id: id }))
-      return upgraded
-    }
+const upgrade = (chat: ChatState): ChatState => {
+  const { world, info } = chat
+  if (info.type !== "group" || chat.migrated_to !== undefined) {
+    throw new Error(`"${info.title}" is a supergroup already. Make the group with type: "group" to upgrade it.`)
   }
+  const next = makeChat(world, { ...info, id: nextSupergroupId(world), type: "supergroup" })
+  next.owner_id = chat.owner_id
+  next.permissions = chat.permissions
+  Object.assign(chatProfile(next), chatProfile(chat))
+  for (const id of memberIds(chat)) setStanding(next, id, standingOf(chat, id))
+  for (const [id, tag] of memberTags(chat)) memberTags(next).set(id, tag)
+  world.groups.set(next.info.id, next)
+  chat.migrated_to = next.info.id
+  announceService(world, chat, ownerOf(chat), { migrate_to_chat_id: next.info.id })
+  announceService(world, next, ownerOf(chat), { migrate_from_chat_id: info.id })
+  return next
 }
+
+const emulatedGroup = (chat: ChatState): EmulatedGroup =>
+  Object.assign(emulatedChat(chat), {
+    topic: (name: string) => {
+      if (!chat.info.is_forum) throw new Error(`"${chat.info.title}" has no topics. Make the group with forum: true.`)
+      return addTopic(chat.world, chat, name, ownerOf(chat))
+    },
+    topics: () => [...topicsOf(chat).values()],
+    upgrade: () => emulatedGroup(upgrade(chat))
+  })
 
 export const addGroup = (world: World, options: GroupOptions): EmulatedGroup => {
-  const { title, type = "supergroup", forum = false, bots = [undefined] } = options
-  const members = options.members.map((member) => personOf(world, member))
-  const owner = members[0]?.user ?? botState(world).user
-  if (forum && type === "group") throw new Error(`"${title}" cannot be a forum: only a supergroup can.`)
-  const id = type === "group" ? -4_000_000_000 - world.next("group") : nextSupergroupId(world)
-  const chat = makeChat(world, { id, type, title, ...(forum && { is_forum: true }) })
-  for (const bot of bots) setStanding(chat, botState(world, bot).me.id, MEMBER)
-  for (const { user } of members)
-    setStanding(chat, user.id, user === owner ? { status: "creator", is_anonymous: false } : MEMBER)
-  return open(world, chat, members, owner)
+  const { title, type = "supergroup", forum = false, username, join_by_request = false } = options
+  if (type === "group" && forum) throw new Error(`"${title}" cannot be a forum: only a supergroup can.`)
+  if (type === "group" && username !== undefined) throw new Error(`"${title}" cannot be public: only a supergroup can.`)
+  if (join_by_request && username === undefined) {
+    throw new Error(`"${title}" is private, so nobody can ask to join. Give it a username, or use an invite link.`)
+  }
+  const permissions = withChanges(PERMISSIONS, options.permissions ?? {})
+  const chat = setUpChat(world, { type, ...(forum && { is_forum: true }) }, options)
+  chat.permissions = permissions
+  chat.join_by_request = join_by_request
+  return emulatedGroup(chat)
 }

@@ -1,11 +1,16 @@
 import type { DirectMessagesTopic, User } from "@telefect/api"
+import { METHODS } from "@telefect/api/table"
 import type { Call } from "../methods/method.ts"
 import { badRequest, forbidden } from "../wire/refusal.ts"
 import type { BotState } from "../world/bot.ts"
+import { connectionOf } from "../world/business.ts"
 import { type ChatState, type Content, publicChat } from "../world/chat.ts"
+import { mayContactApplicant } from "../world/invite-links.ts"
 import { isPresent, standingOf } from "../world/members.ts"
 import { privateChat } from "../world/person.ts"
 import { senderFields } from "../world/senders.ts"
+import { hasTopics } from "../world/threads.ts"
+import { resolveCustomerChat } from "./business-access.ts"
 
 /** Where a call's message goes. */
 export interface Destination {
@@ -16,13 +21,10 @@ export interface Destination {
   readonly on_behalf_of: User | undefined
 }
 
-const businessChatOf = ({ world, bot, params }: Call): ChatState => {
-  const connection = world.business_connections.get(params.raw("business_connection_id"))
-  if (connection?.bot !== bot) throw badRequest("business connection not found")
-  const chat = connection.chats.get(params.integer("chat_id"))
-  if (chat === undefined) throw badRequest("BUSINESS_PEER_INVALID")
-  return chat
-}
+/** Any other method ignores a `business_connection_id`, and so acts on the bot's own chat with that user. */
+const FOR_BUSINESS: ReadonlySet<string> = new Set(
+  Object.values(METHODS).flatMap(({ wire_name, params }) => ("business_connection_id" in params ? [wire_name] : []))
+)
 
 /** What a call does with a chat: looks at it, looks at its members, or changes something. */
 export type Access = "read" | "members" | "write"
@@ -33,7 +35,7 @@ const privateChatOf = ({ world, bot }: Call, id: number, access: Access): ChatSt
   if (person === undefined) throw badRequest("chat not found")
   const chat = privateChat(person, bot)
   const status = chat.bots.get(bot)
-  const is_stranger = status === "left"
+  const is_stranger = status === "left" && !mayContactApplicant(world, bot.me.id, id)
   if (access !== "write") {
     if (is_stranger) throw badRequest("chat not found")
     return chat
@@ -64,7 +66,9 @@ export const resolveChat = (
   const { world, params } = call
   if (!params.has(field))
     throw badRequest(field === "chat_id" ? "chat_id is empty" : `parameter "${field}" is required`)
-  if (field === "chat_id" && params.has("business_connection_id")) return businessChatOf(call)
+  if (field === "chat_id" && params.has("business_connection_id") && FOR_BUSINESS.has(call.method)) {
+    return resolveCustomerChat(call, "can_reply")
+  }
   if (params.raw(field).startsWith("@")) return groupOf(call, publicChat(world, params.raw(field)), access)
   const id = params.integer(field)
   return id > 0 ? privateChatOf(call, id, access) : groupOf(call, world.groups.get(id), access)
@@ -75,8 +79,7 @@ export const botSender = (chat: ChatState, bot: BotState): Content => senderFiel
 
 const topicOf = ({ params }: Call, chat: ChatState): number | undefined => {
   const id = params.integer("message_thread_id")
-  const has_topics = chat.info.is_forum || (chat.info.type === "private" && chat.business_connection_id === undefined)
-  if (id === 0 || !has_topics) return undefined
+  if (id === 0 || !hasTopics(chat)) return undefined
   // General is not among the topics, so its id, 1, is refused too.
   if (!chat.topics.has(id)) throw badRequest("message thread not found")
   return id
@@ -97,6 +100,6 @@ export const resolveDestination = (call: Call): Destination => {
     chat,
     topic_id: topicOf(call, chat),
     direct_messages_topic: directTopicOf(call, chat),
-    on_behalf_of: call.world.business_connections.get(chat.business_connection_id ?? "")?.owner.user
+    on_behalf_of: connectionOf(chat)?.owner.user
   }
 }

@@ -6,7 +6,7 @@ import { botsIn, isAdministrator } from "./members.ts"
 import { contentKind } from "./rights.ts"
 
 /** The bot in privacy mode that each message was meant for, by its id. Edits and replies go to the same bot. */
-const addressees = attached((_: ChatState) => new Map<number, BotState>())
+const addressees = attached<ChatState, Map<number, BotState>>(() => new Map())
 
 const repliedBot = (chat: ChatState, { reply_to_message: replied }: Message): BotState | undefined => {
   if (replied === undefined || replied.forum_topic_created !== undefined) return undefined

@@ -1,26 +1,50 @@
+import type { BusinessBotRights, BusinessConnection } from "@telefect/api"
 import type { BotState } from "./bot.ts"
 import { type ChatState, makeChat } from "./chat.ts"
 import { type Person, privateChatInfo } from "./person.ts"
+
+/** Something that a business bot can be allowed. */
+export type BusinessRight = keyof BusinessBotRights
 
 /** A bot's leave to answer for a user's account. */
 export interface BusinessState {
   readonly id: string
   readonly bot: BotState
   readonly owner: Person
+  readonly date: number
   /** By the customer's id. These share that id with the customer's own chat with the bot, and nothing else. */
   readonly chats: Map<number, ChatState>
+  /** When each customer last wrote, by their id. */
+  readonly last_heard: Map<number, number>
+  /** The last message that the bot marked as read, by the customer's id. */
+  readonly read_up_to: Map<number, number>
+  rights: ReadonlySet<BusinessRight>
+  is_enabled: boolean
 }
 
 export const businessChat = (connection: BusinessState, customer: Person): ChatState => {
   const known = connection.chats.get(customer.user.id)
   if (known !== undefined) return known
-  const chat = makeChat(
-    connection.bot.world,
-    privateChatInfo(customer.user),
-    [[connection.bot, "member"]],
-    connection.id
-  )
+  const { bot, id, is_enabled } = connection
+  const chat = makeChat(bot.world, privateChatInfo(customer.user), [[bot, is_enabled ? "member" : "left"]], id)
   connection.chats.set(customer.user.id, chat)
   customer.chats.add(chat)
   return chat
 }
+
+/** The connection that a chat belongs to, if it is a business chat. */
+export const connectionOf = ({ world, business_connection_id }: ChatState): BusinessState | undefined =>
+  business_connection_id === undefined ? undefined : world.business_connections.get(business_connection_id)
+
+/** A bot may act in a chat only for a day after the customer last wrote. */
+export const isActiveChat = ({ bot, last_heard }: BusinessState, customer_id: number): boolean =>
+  bot.world.date() - (last_heard.get(customer_id) ?? -Infinity) <= 86_400
+
+export const shownConnection = ({ id, owner, date, rights, is_enabled }: BusinessState): BusinessConnection => ({
+  id,
+  user: owner.user,
+  user_chat_id: owner.user.id,
+  date,
+  ...(is_enabled && { rights: Object.fromEntries([...rights].map((right) => [right, true])) }),
+  is_enabled
+})

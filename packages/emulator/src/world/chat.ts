@@ -36,6 +36,7 @@ export interface ChatState {
   /** A channel's discussion group, or that group's channel. */
   linked_chat: ChatState | undefined
   sign_messages: boolean
+  join_by_request: boolean
   /** The bot that spoke last, which gets the commands that name no bot. */
   last_bot: BotState | undefined
   readonly messages: Map<number, StoredMessage>
@@ -62,6 +63,7 @@ export const makeChat = (
   permissions: new Set(PERMISSIONS),
   linked_chat: undefined,
   sign_messages: false,
+  join_by_request: false,
   last_bot: undefined,
   messages: new Map(),
   topics: new Map(),
@@ -74,8 +76,11 @@ export const makeChat = (
 /** Adds a message to a chat. Nobody is told. */
 export const addMessage = (world: World, chat: ChatState, content: Content, bot?: BotState): Message => {
   const { business_connection_id } = chat
+  // The chats of a business account share one numbering, which is how deleteBusinessMessages does without a chat.
+  chat.last_message_id =
+    business_connection_id === undefined ? chat.last_message_id + 1 : world.next(business_connection_id)
   const message: Message = {
-    message_id: ++chat.last_message_id,
+    message_id: chat.last_message_id,
     ...(business_connection_id !== undefined && { business_connection_id }),
     chat: chat.info,
     date: world.date(),

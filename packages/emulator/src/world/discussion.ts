@@ -7,7 +7,7 @@ import { TELEGRAM } from "./senders.ts"
 import type { World } from "./world.ts"
 
 /** The id of each post's copy in the discussion group, by the post's id. */
-const copies = attached((_: ChatState) => new Map<number, number>())
+const copies = attached<ChatState, Map<number, number>>(() => new Map())
 
 /** Forwards a channel's post to its discussion group, or carries an edit over, and gives the copy. Nobody is told. */
 export const copyToDiscussion = (world: World, channel: ChatState, post: Message): Message | undefined => {

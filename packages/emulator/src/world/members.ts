@@ -98,7 +98,11 @@ export const mayDo = (chat: ChatState, user_id: number, permission: Permission):
 }
 
 /** An administrator's standing. Rights that the chat does not have are dropped, and any right implies the first. */
-export const administrator = (chat: ChatState, rights: Iterable<Right>, promoted_by: number): Standing => {
+export const administrator = (
+  chat: ChatState,
+  rights: Iterable<Right>,
+  promoted_by: number
+): Standing & { readonly status: "administrator" } => {
   const possible = rightsIn(chat.info)
   const kept = [...rights].filter((right) => possible.includes(right))
   return { status: "administrator", rights: new Set(["can_manage_chat", ...kept]), promoted_by }

@@ -93,3 +93,12 @@ const CONTENT_KINDS: ReadonlyArray<ContentKind> = [
 /** Undefined for a service message. */
 export const contentKind = (content: Content): ContentKind | undefined =>
   CONTENT_KINDS.find(([field]) => content[field] !== undefined)
+
+/** Permissions after a user's changes, in which a name that is left out stays as it was. */
+export const withChanges = (before: Iterable<Permission>, changes: ChatPermissions): ReadonlySet<Permission> => {
+  const unknown = Object.keys(changes).find((name) => !PERMISSIONS.includes(name as Permission))
+  if (unknown !== undefined)
+    throw new Error(`There is no permission "${unknown}". Choose from: ${PERMISSIONS.join(", ")}.`)
+  const kept = new Set(before)
+  return new Set(PERMISSIONS.filter((name) => changes[name] ?? kept.has(name)))
+}

@@ -1,5 +1,6 @@
 import type { User } from "@telefect/api"
 import type { ChatState, Content } from "./chat.ts"
+import { memberTags } from "./chat-member.ts"
 import { hasRight, standingOf } from "./members.ts"
 
 // Outside channels a message always has a `from`, so Telegram fills in one of these when a chat is the sender.
@@ -13,7 +14,10 @@ export const senderFields = (chat: ChatState, user: User): Content => {
     const name = user.last_name === undefined ? user.first_name : `${user.first_name} ${user.last_name}`
     return { sender_chat: chat.info, ...(chat.sign_messages && { author_signature: name }) }
   }
-  if (!hasRight(chat, user.id, "is_anonymous")) return { from: user }
+  if (!hasRight(chat, user.id, "is_anonymous")) {
+    const sender_tag = memberTags(chat).get(user.id)
+    return { from: user, ...(sender_tag && { sender_tag }) }
+  }
   const standing = standingOf(chat, user.id)
   const author_signature = "custom_title" in standing ? standing.custom_title : undefined
   return { from: ANONYMOUS_ADMIN, sender_chat: chat.info, ...(author_signature && { author_signature }) }

@@ -1,13 +1,60 @@
-import type { Message, User } from "@telefect/api"
+import type { ForumTopic, Message, User } from "@telefect/api"
+import { attached } from "./attached.ts"
 import { addMessage, type ChatState, type Content } from "./chat.ts"
+import { hasRight } from "./members.ts"
+import { senderFields } from "./senders.ts"
 import type { World } from "./world.ts"
 
-/** Opens a topic and gives its id. */
-export const addTopic = (world: World, chat: ChatState, name: string, from: User): number => {
+/** A topic as it stands now. */
+export interface Topic extends ForumTopic {
+  /** Undefined for General. */
+  readonly creator_id: number | undefined
+  readonly is_closed: boolean
+  /** Only General can be hidden. */
+  readonly is_hidden: boolean
+}
+
+export type TopicIcon = Pick<ForumTopic, "icon_color" | "icon_custom_emoji_id">
+
+/** The id of a forum's General topic, which its messages do not carry. */
+export const GENERAL = 1
+
+export const ICON_COLORS: ReadonlyArray<number> = [0x6fb9f0, 0xffd67e, 0xcb86db, 0x8eee98, 0xff93b2, 0xfb6f5f]
+
+const PLAIN: TopicIcon = { icon_color: ICON_COLORS[0]! }
+const OPEN = { is_closed: false, is_hidden: false }
+
+export const topicsOf: (chat: ChatState) => Map<number, Topic> = attached(({ info }) => {
+  const general: Topic = { message_thread_id: GENERAL, name: "General", ...PLAIN, creator_id: undefined, ...OPEN }
+  return new Map(info.is_forum ? [[GENERAL, general]] : [])
+})
+
+export const hasTopics = ({ info, business_connection_id }: ChatState): boolean =>
+  info.is_forum === true || (info.type === "private" && business_connection_id === undefined)
+
+/** Whether someone may rename, close and reopen a topic, and write in it while it is closed. */
+export const mayManageTopic = (chat: ChatState, user_id: number, topic: Topic): boolean =>
+  chat.info.type === "private" || topic.creator_id === user_id || hasRight(chat, user_id, "can_manage_topics")
+
+/** Whether a topic is closed to someone. With no id, the topic is General. */
+export const isClosedTo = (chat: ChatState, user_id: number, topic_id: number = GENERAL): boolean => {
+  const topic = topicsOf(chat).get(topic_id)
+  return topic !== undefined && topic.is_closed && !mayManageTopic(chat, user_id, topic)
+}
+
+/** Opens a topic and gives its id. No bot is told. */
+export const addTopic = (world: World, chat: ChatState, name: string, by: User, icon: TopicIcon = PLAIN): number => {
   const message_thread_id = chat.last_message_id + 1
-  const forum_topic_created = { name, icon_color: 0x6fb9f0 }
-  const opening = addMessage(world, chat, { from, message_thread_id, is_topic_message: true, forum_topic_created })
+  const place = { message_thread_id, is_topic_message: true } as const
+  const opening = addMessage(world, chat, {
+    ...senderFields(chat, by),
+    ...place,
+    forum_topic_created: { name, ...icon }
+  })
+  const topic = { message_thread_id, name, ...icon, creator_id: by.id, ...OPEN }
   chat.topics.set(message_thread_id, opening)
+  topicsOf(chat).set(message_thread_id, topic)
+  world.emit({ type: "topic_changed", chat_id: chat.info.id, topic })
   return message_thread_id
 }
 
