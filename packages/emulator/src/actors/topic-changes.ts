@@ -1,5 +1,6 @@
 import type { User } from "@telefect/api"
 import type { ChatState, Content } from "../world/chat.ts"
+import { removeMessages } from "../world/deletion.ts"
 import { addTopic, threadFields, type Topic, type TopicIcon, topicsOf } from "../world/threads.ts"
 import { announceMessage, announceService } from "./announce.ts"
 
@@ -51,9 +52,11 @@ export const setTopicHidden = (chat: ChatState, topic: Topic, is_hidden: boolean
 /** No bot is told. */
 export const deleteTopic = (chat: ChatState, topic: Topic): void => {
   const id = topic.message_thread_id
-  for (const { message } of chat.messages.values()) {
-    if (message.message_thread_id === id) chat.messages.delete(message.message_id)
-  }
+  const messages = [...chat.messages.values()].map(({ message }) => message)
+  removeMessages(
+    chat,
+    messages.filter(({ message_thread_id }) => message_thread_id === id)
+  )
   chat.topics.delete(id)
   topicsOf(chat).delete(id)
   chat.world.emit({ type: "topic_deleted", chat_id: chat.info.id, topic })

@@ -1,6 +1,4 @@
 import type { Message } from "@telefect/api"
-import { cleanText } from "../sending/clean-text.ts"
-import { textContent } from "../sending/text.ts"
 import { connectionOf } from "../world/business.ts"
 import { addMessage, type ChatState, type Content } from "../world/chat.ts"
 import { mayDo } from "../world/members.ts"
@@ -83,16 +81,4 @@ export const write = (world: World, person: Person, content: Content, options: S
   const message = addMessage(world, chat, { ...sender, ...thread, ...direct, ...content })
   chat.messages.get(message.message_id)!.author_id = user.id
   return announceMessage(world, chat, message)
-}
-
-/** A user changes the text of their own message. */
-export const rewrite = (world: World, person: Person, original: Message, text: string, place: Place): Message => {
-  const chat = chatAt(world, person, { ...place, ...placeOf(original) })
-  const stored = chat.messages.get(original.message_id)
-  if (stored?.message.from?.id !== person.user.id || stored.message.text === undefined) {
-    throw new Error(`${person.user.first_name} has no text message ${original.message_id} in chat ${chat.info.id}.`)
-  }
-  const { entities: _, ...kept } = stored.message
-  stored.message = { ...kept, ...textContent(cleanText(text)), edit_date: world.date() }
-  return announceMessage(world, chat, stored.message)
 }

@@ -4,6 +4,7 @@ import { attached } from "./attached.ts"
 import { addMessage, type ChatState } from "./chat.ts"
 import { contentKind } from "./rights.ts"
 import { TELEGRAM } from "./senders.ts"
+import { trackMessage } from "./track-message.ts"
 import type { World } from "./world.ts"
 
 /** The id of each post's copy in the discussion group, by the post's id. */
@@ -23,6 +24,7 @@ export const copyToDiscussion = (world: World, channel: ChatState, post: Message
   if (post.edit_date === undefined) {
     const copy = addMessage(world, group, content)
     copies(channel).set(message_id, copy.message_id)
+    trackMessage(world, group, copy)
     return copy
   }
   const stored = group.messages.get(copies(channel).get(message_id) ?? 0)

@@ -1,17 +1,9 @@
-import { announceDeletion } from "../../actors/announce.ts"
 import { resolveConnection, resolveCustomerChat } from "../../sending/business-access.ts"
-import type { Params } from "../../wire/params.ts"
+import { readMessageIds } from "../../sending/target.ts"
 import { badRequest } from "../../wire/refusal.ts"
 import { shownConnection } from "../../world/business.ts"
+import { removeMessages } from "../../world/deletion.ts"
 import type { MethodFamily } from "../method.ts"
-
-const readMessageIds = (params: Params): Array<number> => {
-  const ids = params.json("message_ids")
-  if (!Array.isArray(ids) || ids.length === 0) throw badRequest("message identifiers are not specified")
-  if (ids.length > 100) throw badRequest("too many message identifiers specified")
-  if (!ids.every((id) => Number.isInteger(id) && id > 0)) throw badRequest("invalid message identifier specified")
-  return ids
-}
 
 export const businessMethods: MethodFamily = {
   get_business_connection: (call) => shownConnection(resolveConnection(call)),
@@ -42,15 +34,9 @@ export const businessMethods: MethodFamily = {
       if (!may_delete) throw badRequest("BOT_ACCESS_FORBIDDEN")
       if (world.date() - message.date > 48 * 3600) throw badRequest("MESSAGE_DELETE_FORBIDDEN")
     }
-    for (const { message } of found) {
-      chat.messages.delete(message.message_id)
-      world.emit({ type: "message_deleted", bot_id: bot.me.id, message })
-    }
-    announceDeletion(
-      world,
-      chat,
-      found.map(({ message }) => message.message_id)
-    )
+    const messages = found.map(({ message }) => message)
+    removeMessages(chat, messages)
+    for (const message of messages) world.emit({ type: "message_deleted", bot_id: bot.me.id, message })
     return true
   }
 }

@@ -4,7 +4,7 @@ import { resolveChat } from "../../sending/destination.ts"
 import { badRequest } from "../../wire/refusal.ts"
 import type { ChatState } from "../../world/chat.ts"
 import { hasRight, mayDo } from "../../world/members.ts"
-import { pinnedIds, pinnedMessages } from "../../world/pins.ts"
+import { pinnedMessages, unpin } from "../../world/pins.ts"
 import { cleanName } from "../../world/profiles.ts"
 import { GENERAL, hasTopics, ICON_COLORS, mayManageTopic, type Topic, topicsOf } from "../../world/threads.ts"
 import type { Call, MethodFamily } from "../method.ts"
@@ -80,9 +80,11 @@ const setHidden = (call: Call, is_hidden: boolean): true => {
 const unpinAll = ({ bot }: Call, { chat, topic }: Found): true => {
   if (!mayDo(chat, bot.me.id, "can_pin_messages"))
     throw badRequest("not enough rights to manage pinned messages in the chat")
-  for (const { message_id, message_thread_id = chat.info.is_forum && GENERAL } of pinnedMessages(chat)) {
-    if (message_thread_id === topic.message_thread_id) pinnedIds(chat).delete(message_id)
-  }
+  const id = chat.topics.has(topic.message_thread_id) ? topic.message_thread_id : undefined
+  unpin(
+    chat,
+    pinnedMessages(chat).filter(({ message_thread_id }) => message_thread_id === id)
+  )
   return true
 }
 
