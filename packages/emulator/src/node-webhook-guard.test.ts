@@ -1,10 +1,11 @@
 import { EventEmitter } from "node:events"
+import type { LookupFunction } from "node:net"
 import * as Effect from "effect/Effect"
 import { beforeEach, expect, it, vi } from "vitest"
 import { deliverToLoopback } from "./node-webhook.ts"
 
 // Both clients are replaced, so that even a broken guard could open no socket and look up no name.
-const request = vi.hoisted(() => vi.fn())
+const request = vi.hoisted(() => vi.fn<(url: URL, options: { lookup: LookupFunction }) => unknown>())
 vi.mock("node:http", () => ({ request }))
 vi.mock("node:https", () => ({ request }))
 
@@ -43,8 +44,6 @@ it.each(["http://127.8.9.1/", "http://127.1/", "https://[::1]/", "http://LOCALHO
 it("localhost stands for the loopback addresses, whatever the system's resolver says", async () => {
   await failureAt("http://localhost/")
   const { lookup } = request.mock.calls[0]![1]
-  const found = await new Promise((resolve) =>
-    lookup("localhost", { all: true }, (_: null, all: unknown) => resolve(all))
-  )
+  const found = await new Promise((resolve) => lookup("localhost", { all: true }, (_, all) => resolve(all)))
   expect(found).toMatchObject([{ address: "127.0.0.1" }, { address: "::1" }])
 })

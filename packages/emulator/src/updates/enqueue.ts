@@ -2,6 +2,7 @@ import type { BotState } from "../world/bot.ts"
 import type { World } from "../world/world.ts"
 import { isAllowed } from "./allowed.ts"
 import { kindOf } from "./ordering.ts"
+import { openPushedQuery } from "./pushed-queries.ts"
 
 const DAY = 24 * 3600 * 1000
 
@@ -16,6 +17,7 @@ const SHORT_LIFETIMES: ReadonlyMap<string, number> = new Map([
 /** The one way into a bot's queue. Gives the update's id, or undefined if it was filtered out or did not fit. */
 export const enqueue = (world: World, bot: BotState, update: object): number | undefined => {
   const kind = kindOf(update)
+  openPushedQuery(bot, kind, update)
   const now = world.now()
   bot.poller.catchUp(now)
   const lifetime = SHORT_LIFETIMES.get(kind) ?? DAY

@@ -1,6 +1,7 @@
 import { isLongerThan } from "../../sending/text.ts"
 import { badRequest } from "../../wire/refusal.ts"
 import type { CallbackAnswer } from "../../world/callback-queries.ts"
+import { queryTooOld } from "../../world/open-queries.ts"
 import type { MethodFamily } from "../method.ts"
 
 export const callbackMethods: MethodFamily = {
@@ -9,9 +10,7 @@ export const callbackMethods: MethodFamily = {
     const text = params.string("text")
     const url = params.string("url")
     const query = world.callback_queries.get(id)
-    if (query?.bot !== bot || world.now() > query.expires_at) {
-      throw badRequest("query is too old and response timeout expired or query ID is invalid")
-    }
+    if (query?.bot !== bot || world.now() > query.expires_at) throw queryTooOld()
     if (isLongerThan(text, 200)) throw badRequest("MESSAGE_TOO_LONG")
 
     const answer: CallbackAnswer = {

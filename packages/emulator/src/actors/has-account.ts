@@ -1,0 +1,5 @@
+import type { Person } from "../world/person.ts"
+
+export const checkHasAccount = ({ deactivated, user }: Person): void => {
+  if (deactivated) throw new Error(`${user.first_name} has deleted their account. Make another user.`)
+}
