@@ -1,11 +1,7 @@
 import type { IncomingMessage, ServerResponse } from "node:http"
-import { unzipSync } from "node:zlib"
 import * as Effect from "effect/Effect"
 import type { Emulator } from "../emulator.ts"
-import { type ConnectionFault, hangUp, type WireRequest, type WireResponse } from "../wire/http.ts"
-
-/** Room for an album of ten files of the largest size. */
-const MAX_BODY_BYTES = 512 * 1024 * 1024
+import { type ConnectionFault, hangUp, MAX_BODY_BYTES, type WireRequest, type WireResponse } from "../wire/http.ts"
 
 const readBody = (incoming: IncomingMessage): Effect.Effect<Uint8Array, WireResponse> =>
   Effect.callback((resume) => {
@@ -19,17 +15,12 @@ const readBody = (incoming: IncomingMessage): Effect.Effect<Uint8Array, WireResp
     incoming.on("end", () => resume(Effect.succeed(Buffer.concat(chunks))))
   })
 
-/** Compression is undone here, since `handle` is synchronous and a browser has no such inflate. */
-const toRequest = (incoming: IncomingMessage, body: Uint8Array): Effect.Effect<WireRequest, WireResponse> => {
-  const headers = Object.fromEntries(Object.entries(incoming.headers).map(([name, value]) => [name, String(value)]))
-  const request = { method: incoming.method ?? "", url: incoming.url ?? "", headers, body }
-  const { "content-encoding": encoding, ...others } = headers
-  if (encoding !== "gzip" && encoding !== "deflate") return Effect.succeed(request)
-  return Effect.try({
-    try: () => ({ ...request, headers: others, body: unzipSync(body, { maxOutputLength: MAX_BODY_BYTES }) }),
-    catch: () => hangUp(400)
-  })
-}
+const toRequest = ({ method = "", url = "", headers }: IncomingMessage, body: Uint8Array): WireRequest => ({
+  method,
+  url,
+  headers: Object.fromEntries(Object.entries(headers).map(([name, value]) => [name, String(value)])),
+  body
+})
 
 const breakConnection = (outgoing: ServerResponse, { response }: ConnectionFault): void => {
   const { socket } = outgoing
@@ -46,7 +37,7 @@ export const exchange = (
   outgoing: ServerResponse
 ): Effect.Effect<void> =>
   readBody(incoming).pipe(
-    Effect.flatMap((body) => toRequest(incoming, body)),
+    Effect.map((body) => toRequest(incoming, body)),
     Effect.matchEffect({ onFailure: Effect.succeed, onSuccess: (request) => emulator.handle(request) }),
     Effect.match({
       onFailure: (fault) => breakConnection(outgoing, fault),

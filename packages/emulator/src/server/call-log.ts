@@ -14,6 +14,8 @@ export interface ApiCall {
   readonly test_environment: boolean
   /** The answer's HTTP status. Undefined while the call waits, and for good if it never gets an answer. */
   status: number | undefined
+  /** What it answered, if it succeeded, even if a fault then kept that from the bot. Parsed when first read. */
+  readonly result?: unknown
   /** The description, if it was refused. */
   error?: string
   /** The fault that it ran into, if any. */

@@ -4,21 +4,26 @@ import { MODELLED } from "../methods/table.ts"
 import { amongPeopleOf } from "../text/mentions.ts"
 import { Success, toJson } from "../wire/envelope.ts"
 import { notModelled, Refusal } from "../wire/refusal.ts"
-import { decodeParams, isDocumented } from "./documented.ts"
+import { decodeParams, descriptorOf } from "./documented.ts"
 import { methodKey } from "./faults.ts"
+import { enterInstance } from "./instance.ts"
+import { enforceSpec } from "./spec/enforce.ts"
 
 /** The results that a test has supplied, by `methodKey`. */
 export type Stubs = Map<string, (params: Readonly<Record<string, unknown>>) => unknown>
 
 const run = (call: Call, stubs: Stubs): unknown => {
+  enterInstance(call.bot)
   // Telegram forgives any case in a name, but not underscores.
   const stub = stubs.get(call.method.toLowerCase())
-  if (stub !== undefined) return stub(decodeParams(call.method, call.params))
   const method = MODELLED.get(call.method)
-  if (method !== undefined) return amongPeopleOf(call.world, () => method(call))
-  throw isDocumented(call.method)
-    ? notModelled(call.method, call.method)
-    : new Refusal(404, "Not Found: method not found")
+  const descriptor = descriptorOf(call.method)
+  if (descriptor !== undefined) enforceSpec(call, descriptor, method)
+  if (stub !== undefined) return stub(decodeParams(call.method, call.params))
+  if (method !== undefined) return method(call)
+  throw descriptor === undefined
+    ? new Refusal(404, "Not Found: method not found")
+    : notModelled(call.method, call.method)
 }
 
 /** Makes a method answer with a result, or with what a function makes of the parameters. Returns the undo. */
@@ -33,7 +38,7 @@ export const addStub = (stubs: Stubs, method: string, result: unknown): (() => v
 /** Runs a call now. Whatever goes wrong becomes a refusal, so that no request can bring the emulator down. */
 export const dispatch = (call: Call, stubs: Stubs): Effect.Effect<Success | Refusal> => {
   try {
-    const result = run(call, stubs)
+    const result = amongPeopleOf(call.world, () => run(call, stubs))
     if (Effect.isEffect(result)) return result as Effect.Effect<Success | Refusal>
     return Effect.succeed(result instanceof Success ? result : new Success(toJson(result)))
   } catch (error) {

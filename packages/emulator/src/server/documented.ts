@@ -5,10 +5,10 @@ const BY_LOWER_CASE: ReadonlyMap<string, MethodDescriptor> = new Map(
   Object.values(METHODS).map((method) => [method.wire_name.toLowerCase(), method])
 )
 
-export const isDocumented = (method: string): boolean => BY_LOWER_CASE.has(method.toLowerCase())
+export const descriptorOf = (method: string): MethodDescriptor | undefined => BY_LOWER_CASE.get(method.toLowerCase())
 
 /** A method's name as the docs spell it. One that they do not have stays as it is. */
-export const documentedName = (sent: string): string => BY_LOWER_CASE.get(sent.toLowerCase())?.wire_name ?? sent
+export const documentedName = (sent: string): string => descriptorOf(sent)?.wire_name ?? sent
 
 const isText = (type: TypeDescriptor): boolean =>
   type.kind === "union" ? type.members.every(isText) : type.kind === "string" || type.kind === "file"
@@ -18,9 +18,9 @@ const isText = (type: TypeDescriptor): boolean =>
  * string even if it looks like a number; anything else is read as JSON where it can be.
  */
 export const decodeParams = (method: string, { fields, uploads }: Params): Record<string, unknown> => {
-  const documented = BY_LOWER_CASE.get(method.toLowerCase())?.params ?? {}
+  const documented = descriptorOf(method)?.params ?? {}
   const decoded = Array.from(fields, ([name, text]) => {
-    const type = documented[name]?.type
+    const type = Object.hasOwn(documented, name) ? documented[name]?.type : undefined
     return [name, type !== undefined && isText(type) ? text : (parseJson(text) ?? text)] as const
   })
   return Object.fromEntries([...uploads, ...decoded])

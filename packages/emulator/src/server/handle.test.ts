@@ -1,11 +1,9 @@
+import { deflateSync, gzipSync } from "node:zlib"
 import { describe, expect, it } from "@effect/vitest"
-import { METHODS } from "@telefect/api/table"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import * as TestClock from "effect/testing/TestClock"
-import * as fc from "fast-check"
 import { bytes, driverFor, envelopeOf, inBackground, setUp, textOf } from "../../test/driver.ts"
-import { MODELLED } from "../methods/table.ts"
 
 const FORM = "application/x-www-form-urlencoded"
 
@@ -103,25 +101,38 @@ describe("parameters", () => {
     })
   )
 
-  it.effect("no value of any parameter makes a method fail with a 500", () =>
+  it.effect("a body may be compressed, but not into a bomb", () =>
     Effect.gen(function* () {
-      const { emulator, request, chat_id } = yield* setUp()
-      const nested = fc.dictionary(
-        fc.constantFrom("type", "media", "text", "offset", "length", "message_id", "chat_id", "url", "callback_data"),
-        fc.oneof(fc.jsonValue({ maxDepth: 1 }), fc.constantFrom("photo", "bold", "attach://photo", { toString: 1 }))
-      )
-      const keyboard = nested.map((button) => ({ inline_keyboard: [[button]] }))
-      const value = fc.oneof(fc.jsonValue(), nested, fc.array(nested), keyboard)
-      const files = { photo: { name: "a.jpg", content: bytes("x") } }
-      for (const [method, { wire_name, params }] of Object.entries(METHODS)) {
-        if (!MODELLED.has(wire_name) || method === "get_updates" || Object.keys(params).length === 0) continue
-        const odd = fc.dictionary(fc.constantFrom(...Object.keys(params)), value, { maxKeys: 2 })
-        for (const sample of yield* Effect.promise(() => fc.sample(odd, { seed: 1, numRuns: 300 }))) {
-          yield* request(method as keyof typeof METHODS, { chat_id, text: "hi", ...sample }, files)
-        }
+      const { emulator, ann, chat_id } = yield* setUp()
+      const post = (coding: string, body: Uint8Array) =>
+        emulator.handle({
+          method: "POST",
+          url: `/bot${emulator.bot.token}/sendMessage`,
+          headers: { "content-type": "application/json", "content-encoding": coding },
+          body
+        })
+      const json = (text: string) => JSON.stringify({ chat_id, text })
+      const responses = yield* Effect.all([
+        post("gzip", gzipSync(json("a"))),
+        post("deflate", deflateSync(json("b"))),
+        post("gzip", gzipSync(json("c")).subarray(0, 20)),
+        post("gzip", bytes(json("d"))),
+        post("gzip", gzipSync(json("e".repeat(4_000_000))))
+      ])
+      expect(responses.map(({ status }) => status)).toEqual([200, 200, 400, 400, 413])
+      expect(ann.messages().map(({ text }) => text)).toEqual(["a", "b"])
+    })
+  )
+
+  it.effect("a page of any origin may read an answer, even an error", () =>
+    Effect.gen(function* () {
+      const { request, get } = yield* setUp()
+      for (const { headers } of [yield* request("get_me"), yield* get("/bot1:x/getMe")]) {
+        expect(headers).toMatchObject({
+          "access-control-allow-origin": "*",
+          "access-control-allow-methods": "GET, POST, OPTIONS"
+        })
       }
-      expect(emulator.calls.length).toBeGreaterThan(3000)
-      expect(emulator.calls.filter(({ status }) => status === 500).map(({ error }) => error)).toEqual([])
     })
   )
 })
@@ -130,12 +141,12 @@ describe("stubs", () => {
   it.effect("a method that is not modelled says so, unless the test supplies its result", () =>
     Effect.gen(function* () {
       const { emulator, attempt, call, post } = yield* setUp()
-      const remove = emulator.stub("get_chat_member_count", ({ chat_id }) => Number(chat_id) * 2)
-      expect(yield* call("get_chat_member_count", { chat_id: 21 })).toBe(42)
+      const remove = emulator.stub("get_managed_bot_token", ({ user_id }) => `${String(user_id)}:secret`)
+      expect(yield* call("get_managed_bot_token", { user_id: 21 })).toBe("21:secret")
       remove()
-      expect(yield* attempt("get_chat_member_count")).toMatchObject({
+      expect(yield* attempt("get_managed_bot_token", { user_id: 21 })).toMatchObject({
         error_code: 400,
-        description: expect.stringContaining("getChatMemberCount is not modelled")
+        description: expect.stringContaining("getManagedBotToken is not modelled")
       })
       emulator.stub("sendHologram", false)
       expect(envelopeOf(yield* post("sendHologram", FORM, bytes("")))).toEqual({ ok: true, result: false })
@@ -158,8 +169,18 @@ describe("the call log", () => {
       ])
       yield* TestClock.adjust(5000)
       yield* Fiber.join(poll)
-      expect(emulator.calls[0]?.status).toBe(200)
+      expect(emulator.calls[0]).toMatchObject({ status: 200, result: [] })
+      expect(emulator.calls[1]?.result).toBeUndefined()
       expect(finished).toEqual(["sendMessage", "getUpdates"])
+    })
+  )
+
+  it.effect("a call's result is kept, even when the bot never got it", () =>
+    Effect.gen(function* () {
+      const { emulator, request, ann, chat_id } = yield* setUp()
+      emulator.fault({ kind: "drop", when: "after" })
+      yield* Effect.flip(request("send_message", { chat_id, text: "я" }))
+      expect(emulator.calls.map(({ result }) => result)).toEqual(ann.messages())
     })
   )
 

@@ -1,5 +1,6 @@
 import * as Effect from "effect/Effect"
-import { refusalResponse, successResponse } from "../wire/envelope.ts"
+import { decompress, isCompressed } from "../wire/decompress.ts"
+import { refusalResponse, type Success, successResponse } from "../wire/envelope.ts"
 import { hangUp, HttpFailure, type WireRequest, type WireResponse } from "../wire/http.ts"
 import type { Params } from "../wire/params.ts"
 import { readParams } from "../wire/read-params.ts"
@@ -31,13 +32,18 @@ const serveDownload = ({ world, faults }: Server, route: Route): Exchange =>
 const serveCall = ({ world, faults, stubs, log }: Server, route: Route, params: Params): Exchange => {
   const method = documentedName(route.target || params.raw("method"))
   const bot = authenticate(world, route.token)
+  let success: Success | undefined
+  let result: unknown
   const entry: ApiCall = {
     method,
     params: decodeParams(method, params),
     at: world.now(),
     bot_id: bot instanceof Refusal ? undefined : bot.me.id,
     test_environment: route.test_environment,
-    status: undefined
+    status: undefined,
+    get result() {
+      return (result ??= success && JSON.parse(success.result_json))
+    }
   }
   log.add(entry)
 
@@ -53,7 +59,7 @@ const serveCall = ({ world, faults, stubs, log }: Server, route: Route, params: 
     Effect.suspend(() =>
       bot instanceof Refusal ? Effect.succeed(bot) : dispatch({ world, bot, method, params }, stubs)
     ),
-    (outcome) => noteStatus(outcome instanceof Refusal ? refuse(outcome) : successResponse(outcome))
+    (outcome) => noteStatus(outcome instanceof Refusal ? refuse(outcome) : successResponse((success = outcome)))
   )
   const exchange = faults.take(method, params.raw("chat_id")).reduceRight<Exchange>((inner, fault) => {
     entry.fault ??= fault.kind
@@ -65,8 +71,7 @@ const serveCall = ({ world, faults, stubs, log }: Server, route: Route, params: 
   )
 }
 
-/** Answers one HTTP request. */
-export const handle = (server: Server, request: WireRequest): Exchange =>
+const serve = (server: Server, request: WireRequest): Exchange =>
   Effect.suspend(() => {
     let params: Params
     try {
@@ -79,3 +84,12 @@ export const handle = (server: Server, request: WireRequest): Exchange =>
     if (route === undefined) return Effect.succeed(refusalResponse(notFound()))
     return route.kind === "call" ? serveCall(server, route, params) : serveDownload(server, route)
   })
+
+/** Answers one HTTP request. */
+export const handle = (server: Server, request: WireRequest): Exchange =>
+  isCompressed(request)
+    ? Effect.matchEffect(decompress(request), {
+        onFailure: ({ status }) => Effect.succeed(hangUp(status)),
+        onSuccess: (plain) => serve(server, plain)
+      })
+    : serve(server, request)

@@ -58,20 +58,18 @@ describe.each<[string, Parser, Array<string>]>([
       { weight: 9, arbitrary: fc.string({ unit: piece, maxLength: 9 }) },
       { weight: 1, arbitrary: fc.string({ unit: "binary" }) }
     )
-    const seen = { formatted: 0, refused: 0 }
+    const refusals: Array<string> = []
+    let formatted = 0
     const holds = (sent: string): void => {
       const outcome = outcomeOf(parse, sent)
-      if (outcome instanceof Refusal) {
-        seen.refused++
-        expect(outcome.message).toMatch(/^Bad Request: can't parse entities: [A-Z]/)
-        return
-      }
-      if (outcome.entities.length > 0) seen.formatted++
+      if (outcome instanceof Refusal) return void refusals.push(outcome.message)
+      if (outcome.entities.length > 0) formatted++
       expect(outcome.entities.filter((entity) => endOf(entity) > outcome.text.length)).toEqual([])
       expect(faultsOf(cleanText(outcome.text, outcome.entities))).toEqual([])
     }
     await fc.assert(fc.property(source, holds), { ...RUNS, numRuns: 5000 })
-    expect(Math.min(seen.formatted, seen.refused)).toBeGreaterThan(10)
+    expect(refusals.filter((message) => !/^Bad Request: can't parse entities: [A-Z]/.test(message))).toEqual([])
+    expect(Math.min(formatted, refusals.length)).toBeGreaterThan(10)
   })
 })
 

@@ -1,3 +1,6 @@
+/** Room for an album of ten files of the largest size. */
+export const MAX_BODY_BYTES: number = 512 * 1024 * 1024
+
 /** An HTTP request, read to its end. */
 export interface WireRequest {
   readonly method: string
@@ -41,9 +44,12 @@ export class HttpFailure extends Error {
   }
 }
 
+/** The cloud's front adds these to every answer, errors too. It does not expose `Retry-After` to a page. */
+const CORS = { "access-control-allow-origin": "*", "access-control-allow-methods": "GET, POST, OPTIONS" }
+
 export const respond = (status: number, body: Uint8Array, headers: Record<string, string>): WireResponse => ({
   status,
-  headers: { ...headers, "content-length": String(body.length) },
+  headers: { ...CORS, ...headers, "content-length": String(body.length) },
   body
 })
 

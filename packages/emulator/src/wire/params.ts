@@ -12,10 +12,18 @@ export const wellFormed = (text: string): string => {
   return text
 }
 
-/** The value of some JSON text, or undefined if it is not JSON. */
+const MAX_JSON_DEPTH = 100
+
+const isDeeperThan = (value: unknown, depth: number): boolean =>
+  typeof value === "object" &&
+  value !== null &&
+  (depth === 0 || Object.values(value).some((inner) => isDeeperThan(inner, depth - 1)))
+
+/** The value of some JSON text. Undefined if it is not JSON, or nests deeper than Telegram's parser goes. */
 export const parseJson = (text: string): unknown => {
   try {
-    return JSON.parse(text)
+    const value: unknown = JSON.parse(text)
+    return isDeeperThan(value, MAX_JSON_DEPTH) ? undefined : value
   } catch {
     return undefined
   }

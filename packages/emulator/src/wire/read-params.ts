@@ -7,7 +7,7 @@ import { Params, type Upload } from "./params.ts"
 import { decodeUtf8 } from "./utf8.ts"
 
 export const MAX_HEAD_BYTES: number = 256 * 1024
-const MAX_FIELD_BYTES = 1024 * 1024
+export const MAX_FIELD_BYTES: number = 1024 * 1024
 const MAX_FILES = 50
 
 const checkHead = ({ method, url, headers }: WireRequest): void => {

@@ -1,7 +1,17 @@
-/** Something that a bot showed without sending a message. */
-export type ScreenEvent = {
-  readonly type: "chat_action"
+import type { Draft } from "../../methods/bot/drafts.ts"
+
+interface InChat {
   readonly bot_id: number
   readonly chat_id: number
-  readonly action: string
+  readonly message_thread_id?: number
 }
+
+/** Something that a bot showed without sending a message. No event marks the end of an action or a draft. */
+export type ScreenEvent =
+  | (InChat & { readonly type: "chat_action"; readonly action: string })
+  | (InChat & { readonly type: "draft_shown"; readonly draft: Draft })
+  | {
+      /** The bot set its commands, its name, a description or its menu button. */
+      readonly type: "profile_changed"
+      readonly bot_id: number
+    }

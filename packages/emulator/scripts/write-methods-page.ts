@@ -1,0 +1,4 @@
+import { writeFileSync } from "node:fs"
+import { methodsPage, PAGE } from "./methods-page.ts"
+
+writeFileSync(PAGE, methodsPage())
