@@ -1,54 +1,113 @@
-import type { InlineKeyboardButton } from "@telefect/api"
+import type { CallbackQuery, InlineKeyboardButton, Message } from "@telefect/api"
+import { MAX_DATA_BYTES, switchesInline } from "../sending/inline-keyboard.ts"
 import { enqueue } from "../updates/enqueue.ts"
+import { utf8Length } from "../wire/utf8.ts"
+import type { BotState } from "../world/bot.ts"
 import { type CallbackAnswer, openCallbackQuery } from "../world/callback-queries.ts"
-import type { StoredMessage } from "../world/chat.ts"
+import type { ChatState } from "../world/chat.ts"
+import { invite, storedAs } from "../world/ephemeral.ts"
+import { gameNameIn } from "../world/games.ts"
+import { inlineMessageAt } from "../world/inline-messages.ts"
+import { tapListener } from "../world/keyboards.ts"
+import { nextQueryId } from "../world/open-queries.ts"
 import type { Person } from "../world/person.ts"
 import type { World } from "../world/world.ts"
-import { chatAt, type Place } from "./place.ts"
+import { type ButtonPlace, findButton } from "./buttons.ts"
+import type { WhichBot } from "./place.ts"
+import { answerTo, type ButtonAnswers, sendAnswer } from "./reply-buttons.ts"
+import { chatOf } from "./visible.ts"
 
-/** A press of an inline button. */
+/** A press of a button. */
 export interface Tap {
-  /** The callback query's id. */
+  /** The callback query's id. Empty for a reply keyboard's button, which makes no query. */
   readonly id: string
   /** Undefined for as long as the button's spinner turns. */
   readonly answer: CallbackAnswer | undefined
+  /** What a reply keyboard's button sent. */
+  readonly message?: Message
 }
 
-type Shown = StoredMessage & { readonly button: InlineKeyboardButton }
+/** Where to look for a button, and what to give if it asks for something. */
+export interface TapOptions extends ButtonPlace, ButtonAnswers {}
 
-/** The buttons that a user can see, those of the newest message first. */
-const buttonsOnScreen = (world: World, person: Person, place: Place): Array<Shown> => {
-  const chats = place.chat === undefined && place.bot === undefined ? person.chats : [chatAt(world, person, place)]
-  return [...chats]
-    .flatMap((chat) => [...chat.messages.values()])
-    .filter(({ message }) => (message.direct_messages_topic?.topic_id ?? person.user.id) === person.user.id)
-    .sort((a, b) => b.sequence - a.sequence)
-    .flatMap(
-      (stored) => stored.message.reply_markup?.inline_keyboard.flat().map((button) => ({ ...stored, button })) ?? []
-    )
-}
+type Payload = Pick<CallbackQuery, "data" | "game_short_name">
 
-export const tap = (world: World, person: Person, label: string, place: Place): Tap => {
-  const shown = buttonsOnScreen(world, person, place)
-  const found = shown.find(({ button }) => button.text === label)
-  if (found?.bot === undefined) {
-    const labels = [...new Set(shown.map(({ button }) => JSON.stringify(button.text)))].join(", ") || "no buttons"
-    throw new Error(`${person.user.first_name} sees no button ${JSON.stringify(label)}. On screen: ${labels}.`)
-  }
-  const { bot, message, button } = found
-  if (button.callback_data === undefined) {
-    throw new Error(`The button ${JSON.stringify(label)} has no callback data, so the bot would never hear of a tap.`)
-  }
+const query = (person: Person, chat: ChatState, held: Message, payloadFor: (bot: BotState) => Payload): Tap => {
+  const { world, info } = chat
+  const { user } = person
+  const stored = storedAs(chat, held)
+  const bot = tapListener(chat, held) ?? stored?.bot
+  if (person.deactivated) throw new Error(`${user.first_name} has deleted their account. Make another user.`)
+  if (bot === undefined) throw new Error(`No bot hears taps on message ${held.message_id}. Use a message of a bot's.`)
+  const payload = payloadFor(bot)
 
-  // Too long for a double, as Telegram's are, so that a bot which turns it into a number fails here too.
-  const id = String(4_000_000_000_000_000_000n + BigInt(world.next("callback_query")))
-  const query = openCallbackQuery(world, bot, id)
-  const chat_instance = String(-5_000_000_000_000_000_000n + BigInt(message.chat.id))
-  enqueue(world, bot, { callback_query: { id, from: person.user, message, chat_instance, data: button.callback_data } })
+  const id = nextQueryId(world)
+  const state = openCallbackQuery(world, bot, id)
+  if (info.type !== "private") invite(world, chat, id, bot, user.id)
+  const inline_message_id = inlineMessageAt(chat, held.message_id)?.id
+  const message = stored?.message ?? { chat: info, message_id: held.message_id, date: 0 }
+  const chat_instance = String(-5_000_000_000_000_000_000n + BigInt(info.id))
+  const source = inline_message_id === undefined ? { message } : { inline_message_id }
+  enqueue(world, bot, { callback_query: { id, from: user, ...source, chat_instance, ...payload } })
   return {
     id,
     get answer() {
-      return query.answer
+      return state.answer
     }
   }
+}
+
+const whyNotTapped = (button: InlineKeyboardButton): string => {
+  if (button.pay) return "starts a payment. Use pay() instead."
+  if (switchesInline(button)) return "starts an inline query. Use inlineQuery() instead."
+  const effect = button.copy_text ? "copies its text" : `opens ${button.web_app?.url ?? button.url}`
+  return `has no callback data, so the bot would never hear of a tap: it ${effect}. Read it in the message's reply_markup.`
+}
+
+export const tap = (world: World, person: Person, label: string, options: TapOptions): Tap => {
+  const found = findButton(world, person, label, options)
+  const { chat, message } = found
+  if (found.keyboard !== undefined) {
+    const content = answerTo(person, chat, found.button, options)
+    return { id: "", answer: undefined, message: sendAnswer(world, person, chat, found.keyboard, content) }
+  }
+  const { callback_data: data, callback_game } = found.button
+  if (data === undefined && !callback_game)
+    throw new Error(`The button ${JSON.stringify(label)} ${whyNotTapped(found.button)}`)
+  return query(person, chat, message, (bot) => {
+    if (data !== undefined) return { data }
+    const game_short_name = gameNameIn(bot, message)
+    if (game_short_name !== undefined) return { game_short_name }
+    throw new Error(`That game is not @${bot.me.username}'s. Set it up with createGame().`)
+  })
+}
+
+export const sendCallbackData = (
+  world: World,
+  person: Person,
+  message: Message,
+  data: string,
+  which: WhichBot
+): Tap => {
+  if (data === "" || utf8Length(data) > MAX_DATA_BYTES) {
+    throw new Error(`Callback data is 1 to ${MAX_DATA_BYTES} bytes, even when forged, and this is ${utf8Length(data)}.`)
+  }
+  return query(person, chatOf(world, person, message, which), message, () => ({ data }))
+}
+
+export const sendWebAppData = (
+  world: World,
+  person: Person,
+  label: string,
+  data: string,
+  place: ButtonPlace
+): Message => {
+  const { chat, button, keyboard } = findButton(world, person, label, place)
+  if (keyboard === undefined || button.web_app === undefined) {
+    throw new Error(`The button ${JSON.stringify(label)} cannot send data. Use a web_app button of a reply keyboard.`)
+  }
+  if (data === "" || utf8Length(data) > 4096) {
+    throw new Error(`A Mini App sends 1 to 4096 bytes, and this is ${utf8Length(data)}.`)
+  }
+  return sendAnswer(world, person, chat, keyboard, { web_app_data: { data, button_text: label } })
 }

@@ -3,7 +3,17 @@ import type { Upload } from "../wire/params.ts"
 import type { Content } from "./chat.ts"
 import type { World } from "./world.ts"
 
-export type MediaKind = "photo" | "document" | "video" | "audio" | "voice" | "sticker"
+/** A file keeps its kind: it cannot be sent again as another. That of a live photo is its video. */
+export type MediaKind =
+  | "animation"
+  | "audio"
+  | "document"
+  | "live_photo"
+  | "photo"
+  | "sticker"
+  | "video"
+  | "video_note"
+  | "voice"
 
 /** What the sender says about a file. The emulator never looks inside one. */
 export interface FileDetails {
@@ -35,12 +45,15 @@ const MIME_TYPES: ReadonlyMap<string, string> = new Map([
   ["jpeg", "image/jpeg"],
   ["jpg", "image/jpeg"],
   ["json", "application/json"],
+  ["m4a", "audio/mp4"],
+  ["mov", "video/quicktime"],
   ["mp3", "audio/mpeg"],
   ["mp4", "video/mp4"],
   ["ogg", "audio/ogg"],
   ["pdf", "application/pdf"],
   ["png", "image/png"],
   ["txt", "text/plain"],
+  ["webm", "video/webm"],
   ["webp", "image/webp"],
   ["zip", "application/zip"]
 ])
@@ -77,7 +90,8 @@ export const mediaContent = (kind: MediaKind, file: StoredFile): Content => {
   const { file_name, duration = 0, performer, title, emoji } = file
   const mime_type = file.mime_type ?? MIME_TYPES.get(extensionOf(file_name))
   const typed = { ...fileIdentity(file), ...(mime_type && { mime_type }) }
-  const named = { ...typed, file_name, ...(file.thumbnail && { thumbnail: picture(file.thumbnail, 320) }) }
+  const preview = file.thumbnail && { thumbnail: picture(file.thumbnail, 320) }
+  const named = { ...typed, file_name, ...preview }
   switch (kind) {
     case "photo":
       return { photo: [picture(file, 800)] }
@@ -85,6 +99,12 @@ export const mediaContent = (kind: MediaKind, file: StoredFile): Content => {
       return { document: named }
     case "video":
       return { video: { ...named, ...picture(file, 320), duration } }
+    case "animation":
+      return { animation: { ...named, ...picture(file, 320), duration }, document: named }
+    case "live_photo":
+      return { live_photo: { ...typed, ...picture(file, 320), duration } }
+    case "video_note":
+      return { video_note: { ...fileIdentity(file), ...preview, length: file.width ?? 240, duration } }
     case "audio":
       return { audio: { ...named, duration, ...(performer && { performer }), ...(title && { title }) } }
     case "voice":
@@ -95,3 +115,19 @@ export const mediaContent = (kind: MediaKind, file: StoredFile): Content => {
     }
   }
 }
+
+/** A live photo is a video and a still, which also stands in `photo` for the sake of older bots. */
+export const livePhotoContent = (video: StoredFile, still: StoredFile): Content => {
+  const { photo } = mediaContent("photo", still)
+  return { live_photo: { ...mediaContent("live_photo", video).live_photo!, photo }, photo }
+}
+
+/** The kinds that may share an album have the same answer here. Undefined for those that are never in one. */
+export const albumFamily = (kind: string | undefined): "visual" | "audio" | "document" | undefined => {
+  if (kind === "audio" || kind === "document") return kind
+  return kind === "photo" || kind === "live_photo" || kind === "video" ? "visual" : undefined
+}
+
+export const MAX_ALBUM_ITEMS = 10
+
+export const nextAlbumId = (world: World): string => String(13_000_000_000 + world.next("album"))

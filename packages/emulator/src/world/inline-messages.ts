@@ -2,6 +2,8 @@ import type { Message } from "@telefect/api"
 import { attached } from "./attached.ts"
 import type { BotState } from "./bot.ts"
 import type { ChatState } from "./chat.ts"
+import { listenForTaps } from "./keyboards.ts"
+import { trackMessage } from "./track-message.ts"
 import type { World } from "./world.ts"
 
 /** A message that a user sent through a bot's inline mode. The bot knows it by its id alone, and never learns where. */
@@ -20,6 +22,8 @@ export const registerInlineMessage = (world: World, bot: BotState, chat: ChatSta
   const inline = { id: `inline-message-${world.next("inline_message")}`, bot, chat, message_id: message.message_id }
   byId(world).set(inline.id, inline)
   byMessageId(chat).set(inline.message_id, inline)
+  trackMessage(world, chat, message)
+  listenForTaps(chat, message, bot)
   return inline.id
 }
 

@@ -1,4 +1,5 @@
 import { badRequest } from "../../wire/refusal.ts"
+import { fileFor } from "../../world/file-access.ts"
 import { extensionOf, fileIdentity } from "../../world/files.ts"
 import type { MethodFamily } from "../method.ts"
 
@@ -9,8 +10,9 @@ const LINK_LIFETIME = 3600 * 1000
 export const fileMethods: MethodFamily = {
   get_file: ({ world, bot, params }) => {
     if (!params.has("file_id")) throw badRequest("file_id not specified")
-    const file = world.files.get(params.raw("file_id"))
-    if (file === undefined) throw badRequest("invalid file_id")
+    const file = fileFor(world, bot, params.raw("file_id"))
+    if (!world.files.has(params.raw("file_id"))) throw badRequest("invalid file_id")
+    if (file === undefined) throw badRequest("wrong file_id or the file is temporarily unavailable")
     if (file.file_content.length > MAX_DOWNLOAD_BYTES) throw badRequest("file is too big")
     const extension = file.kind === "photo" ? "jpg" : extensionOf(file.file_name)
     const file_path = `${file.kind}s/file_${file.ordinal}${extension && `.${extension}`}`

@@ -1,13 +1,13 @@
 import { describe, expect, it } from "@effect/vitest"
 import * as Effect from "effect/Effect"
 import * as TestClock from "effect/testing/TestClock"
-import { bytes, setUp, textOf } from "../../../test/driver.ts"
+import { bytes, driverFor, setUp, textOf } from "../../../test/driver.ts"
 
 const MIB = 1024 * 1024
 const file = (name: string, content = bytes(name)) => ({ name, content })
 
 describe("single files", () => {
-  it.effect.each(["photo", "document", "video", "audio", "voice", "sticker"] as const)(
+  it.effect.each(["photo", "document", "video", "audio", "voice", "sticker", "animation", "video_note"] as const)(
     "a %s is uploaded once and then sent by its id",
     (kind) =>
       Effect.gen(function* () {
@@ -67,6 +67,82 @@ describe("single files", () => {
     })
   )
 })
+
+describe("kinds of media", () => {
+  const files = { a: file("a.mp4"), b: file("b.jpg") }
+
+  it.effect("an animation is also a document, and a live photo also a photo", () =>
+    Effect.gen(function* () {
+      const { emulator, call, refusal, chat_id } = yield* setUp()
+      const gif = yield* call("send_animation", { chat_id, animation: "attach://a", has_spoiler: true }, files)
+      expect(gif).toMatchObject({ document: { file_id: gif.animation?.file_id }, has_media_spoiler: true })
+      const params = { chat_id, live_photo: "attach://a", photo: "attach://b" }
+      const { live_photo, photo } = yield* call("send_live_photo", params, files)
+      expect(live_photo?.photo).toEqual(photo)
+      expect([live_photo, photo?.[0]].map((part) => emulator.fileContent(part!.file_id))).toEqual([
+        files.a.content,
+        files.b.content
+      ])
+      expect(yield* refusal("send_live_photo", { ...params, photo: "" }, files)).toContain("there is no photo")
+    })
+  )
+
+  it.effect("a video has a cover and a start, and a video note a diameter", () =>
+    Effect.gen(function* () {
+      const { call, refusal, chat_id } = yield* setUp()
+      const params = { chat_id, video: "attach://a", cover: "attach://b", start_timestamp: 7 }
+      expect((yield* call("send_video", params, files)).video).toMatchObject({ cover: [{}], start_timestamp: 7 })
+      const note = { chat_id, video_note: "attach://a", length: 640 }
+      expect((yield* call("send_video_note", note, files)).video_note?.length).toBe(640)
+      expect(yield* refusal("send_video_note", { ...note, length: 641 }, files)).toContain("wrong video note length")
+    })
+  )
+
+  it.effect("less is fetched from a URL than may be uploaded, and a video note never is", () =>
+    Effect.gen(function* () {
+      const { emulator, call, refusal, chat_id } = yield* setUp()
+      const url = "https://files.example/big"
+      emulator.hostFile(url, new Uint8Array(5 * MIB + 1))
+      yield* call("send_video", { chat_id, video: url })
+      expect(yield* refusal("send_photo", { chat_id, photo: url })).toContain("failed to get HTTP URL content")
+      expect(yield* refusal("send_video_note", { chat_id, video_note: url })).toContain("wrong type of the web page")
+    })
+  )
+
+  it.effect("paid media tells the bot of each purchase, and pays it", () =>
+    Effect.gen(function* () {
+      const { call, refusal, ann, chat_id } = yield* setUp()
+      const params = { chat_id, star_count: 25, payload: "drop", media: [{ type: "video", media: "attach://a" }] }
+      expect(yield* refusal("send_paid_media", { ...params, star_count: 25_001 }, files)).toContain(
+        "invalid media price"
+      )
+      yield* call("send_paid_media", params, files)
+      const [message] = ann.messages()
+      ann.buyMedia(message!)
+      expect(() => ann.buyMedia(message!)).toThrow("has bought that already")
+      expect(yield* call("get_updates")).toMatchObject([
+        { purchased_paid_media: { from: ann.user, paid_media_payload: "drop" } }
+      ])
+      expect((yield* call("get_star_transactions")).transactions).toMatchObject([{ amount: 25 }])
+    })
+  )
+})
+
+it.effect("a file's id is no good to a bot that was never shown the file, and outlasts its message", () =>
+  Effect.gen(function* () {
+    const { emulator, call, ann, chat_id } = yield* setUp()
+    const bot = emulator.addBot()
+    const other = driverFor(emulator, bot.token)
+    const message = ann.sendDocument(bytes("x"))
+    const params = { chat_id, document: message.document?.file_id }
+    expect(yield* other.refusal("send_document", params)).toBe("Bad Request: wrong file identifier/HTTP URL specified")
+    expect(yield* other.refusal("get_file", message.document)).toContain("wrong file_id")
+    ann.forward(message, { bot })
+    ann.delete(message)
+    yield* other.call("send_document", params)
+    yield* call("get_file", message.document)
+  })
+)
 
 describe("albums", () => {
   const files = { a: file("a.jpg"), b: file("b.mp4"), thumbnail: file("t.jpg") }
