@@ -62,7 +62,15 @@ const furnish = Effect.gen(function* () {
     ])
       message_id.push(id)
   }
+  const forum = chats[1]!.id
+  const business = emulator.business({ owner: bo })
+  ann.send("Hello", { chat: business })
+  const { document } = yield* call("send_document", { chat_id: ann.id }, { document: FILE })
   const known = {
+    business_connection_id: [business.id],
+    message_thread_id: [(yield* call("create_forum_topic", { chat_id: forum, name: "Tea" })).message_thread_id],
+    invite_link: [(yield* call("create_chat_invite_link", { chat_id: forum })).invite_link],
+    file_id: [document?.file_id],
     chat_id: chats.map(({ id }) => id),
     user_id: [ann.id, bo.id, emulator.bot.me.id],
     message_id,

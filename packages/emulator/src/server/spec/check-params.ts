@@ -1,5 +1,5 @@
 import type { FieldDescriptor, MethodDescriptor, TypeDescriptor } from "@telefect/api/table"
-import { Params } from "../../wire/params.ts"
+import { Params, type Upload } from "../../wire/params.ts"
 import { checkField, type Faults } from "./check-value.ts"
 import { asEnforced } from "./leniency.ts"
 import { parseModeField } from "./limits.ts"
@@ -11,9 +11,13 @@ export interface Departure {
   readonly fault: string
   /** The same call with everything put right. */
   readonly mended: Params
+  /** Whether an id is missing. No sample mends that: it would name nothing either. */
+  readonly lacks_id: boolean
 }
 
 const ATTACH = "attach://"
+const SAMPLE_PART = "sample"
+const SAMPLE_UPLOAD: Upload = { file_name: "sample", file_content: Uint8Array.of(1) }
 
 const WHEN_MISSING: ReadonlyMap<string, string> = new Map([
   ["chat_id", "chat_id is empty"],
@@ -31,6 +35,7 @@ const hasFile = (params: Params, name: string, { type }: FieldDescriptor): boole
   return params.uploads.has(name) || (sent !== "" && type.kind !== "file")
 }
 
+/** Gives what would mend the parameter, which matters only if it has added to the faults. */
 const checkParam = (
   method: MethodDescriptor,
   params: Params,
@@ -41,7 +46,9 @@ const checkParam = (
   const { type, required } = field
   const fault = (text: string): unknown => (faults.push(text), sampleOf(type, field.limit))
   if (field.takes_file && !isJson(type)) {
-    return !required || hasFile(params, name, field) || fault(`there is no ${name.replaceAll("_", " ")} in the request`)
+    if (required && !hasFile(params, name, field))
+      faults.push(`there is no ${name.replaceAll("_", " ")} in the request`)
+    return ATTACH + SAMPLE_PART
   }
   if (!params.has(name)) return fault(WHEN_MISSING.get(name) ?? `parameter "${name}" is required`)
   if (type.kind === "boolean") return undefined
@@ -78,7 +85,10 @@ export const checkParams = (method: MethodDescriptor, params: Params): Departure
     if (faults.length > known_faults) mends.push([name, typeof mended === "string" ? mended : JSON.stringify(mended)])
   }
   const [fault] = faults
-  return fault === undefined
-    ? undefined
-    : { fault, mended: new Params(new Map([...params.fields, ...mends]), params.uploads) }
+  if (fault === undefined) return undefined
+  const mended = new Params(
+    new Map([...params.fields, ...mends]),
+    new Map([...params.uploads, [SAMPLE_PART, SAMPLE_UPLOAD]])
+  )
+  return { fault, mended, lacks_id: mends.some(([name]) => name.endsWith("_id") && !params.has(name)) }
 }

@@ -62,7 +62,7 @@ const checkObject = (name: TypeName, fields: Fields, sent: Sent, faults: Faults)
     const field = asEnforced(name, key, documented)
     // An absent flag is false, whatever the page says.
     if (field === undefined || (!(key in sent) && (!field.required || field.type.kind === "boolean"))) continue
-    const mode_field = parseModeField(fields, key)
+    const mode_field = field.limit && parseModeField(fields, key)
     const mode = mode_field && (Predicate.isString(sent[mode_field]) ? sent[mode_field] : "")
     if (!(key in sent)) faults.push(`can't parse ${name}: Can't find field "${key}"`)
     sent[key] =

@@ -123,6 +123,7 @@ describe("a modelled method", () => {
         "Bad Request: BUTTON_DATA_INVALID"
       )
       expect(yield* refusal("send_message")).toBe("Bad Request: message text is empty")
+      expect(yield* refusal("answer_callback_query")).toContain("query is too old")
       emulator.stub("send_message", true)
       expect(yield* refusal("send_message", { chat_id, text: "x".repeat(4097) })).toBe(
         "Bad Request: message is too long"

@@ -13,6 +13,7 @@ export const enforceSpec = (call: Call, descriptor: MethodDescriptor, method: Me
   const departure = checkParams(descriptor, call.params)
   if (departure === undefined) return
   const exact = method && rehearse(method, call, call.params)
-  const is_about_fault = exact && exact.message !== rehearse(method, call, departure.mended)?.message
+  const is_about_fault =
+    exact && (departure.lacks_id || exact.message !== rehearse(method, call, departure.mended)?.message)
   throw is_about_fault ? exact : badRequest(departure.fault)
 }

@@ -3,6 +3,7 @@ import type { FieldDescriptor } from "@telefect/api/table"
 type Allowance = (field: FieldDescriptor) => FieldDescriptor | undefined
 
 const unchecked: Allowance = () => undefined
+const unbounded: Allowance = ({ type, required }) => ({ type, required })
 const optional: Allowance = (field) => ({ ...field, required: false })
 const anyString: Allowance = ({ required }) => ({ type: { kind: "string" }, required })
 const orCancel: Allowance = ({ type, required }) => ({
@@ -14,8 +15,8 @@ const alone: Allowance = (field) => ({ ...field, limit: { unit: "items", min: 1,
 /** Where the real server takes more than its page says, by `owner.field` or by the field's name alone. */
 const ALLOWANCES: ReadonlyMap<string, Allowance> = new Map([
   // Clamped, or ignored when malformed.
-  ["limit", unchecked],
-  ["max_connections", unchecked],
+  ["limit", unbounded],
+  ["max_connections", unbounded],
   ["allowed_updates", unchecked],
   // Leaving these out removes what was set.
   ["setWebhook.url", optional],

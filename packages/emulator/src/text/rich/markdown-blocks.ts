@@ -1,11 +1,18 @@
-import { checkColumns, deeper, Unmodelled } from "./budget.ts"
+import { Budget, checkColumns, deeper, Unmodelled } from "./budget.ts"
 import { isBlockTag } from "./html-blocks.ts"
 import { escapeHtml, markdownText } from "./markdown-text.ts"
 
 type Lines = ReadonlyArray<string>
 
+interface Nest {
+  readonly depth: number
+  readonly budget: Budget
+}
+
+const inside = ({ depth, budget }: Nest): Nest => ({ depth: deeper(depth), budget })
+
 /** Reads the block that starts at a line, if it is of its kind, and gives its HTML and the line after it. */
-type Reader = (lines: Lines, start: number, depth: number) => readonly [html: string, end: number] | undefined
+type Reader = (lines: Lines, start: number, nest: Nest) => readonly [html: string, end: number] | undefined
 
 const FENCE = /^( {0,3})(`{3,}(?!`)(?=[^`]*$)|~{3,}) *(\S*)/
 const HEADING = /^ {0,3}(#{1,6})(?: |$)/
@@ -87,14 +94,14 @@ const divider: Reader = (lines, start) => (isDivider(lines[start]!) ? ["<hr>", s
 const isLazy = (lines: Lines, at: number): boolean =>
   continuesText(lines[at]!) && !isBlank(lines[at - 1]!.replace(QUOTE, ""))
 
-const quote: Reader = (lines, start, depth) => {
+const quote: Reader = (lines, start, nest) => {
   if (!QUOTE.test(lines[start]!)) return undefined
   const end = endOf(lines, start, (line, at) => QUOTE.test(line) || isLazy(lines, at))
   const inner = lines.slice(start, end).map((line) => line.replace(QUOTE, ""))
-  return [`<blockquote>${blocks(inner, deeper(depth))}</blockquote>`, end]
+  return [`<blockquote>${blocks(inner, inside(nest))}</blockquote>`, end]
 }
 
-const list: Reader = (lines, start, depth) => {
+const list: Reader = (lines, start, nest) => {
   const first = ITEM.exec(lines[start]!)
   if (first === null) return undefined
   let items = ""
@@ -107,13 +114,13 @@ const list: Reader = (lines, start, depth) => {
     const [task = "", tick] = /^\[([ x])\] /i.exec(opening) ?? []
     const checkbox = tick === undefined ? "" : tick === " " ? "<input>" : "<input checked>"
     const rest = lines.slice(at + 1, end).map((line) => line.slice(Math.min(width, indentOf(line))))
-    items += `<li>${checkbox}${blocks([opening.slice(task.length), ...rest], deeper(depth))}</li>`
+    items += `<li>${checkbox}${blocks([opening.slice(task.length), ...rest], inside(nest))}</li>`
     at = end
   }
   return [first[2] === undefined ? `<ul>${items}</ul>` : `<ol start="${first[2]}">${items}</ol>`, at]
 }
 
-const table: Reader = (lines, start) => {
+const table: Reader = (lines, start, { budget }) => {
   if (!startsTable(lines, start)) return undefined
   const aligns = cellsOf(lines[start + 1]!).map((rule) =>
     !rule.endsWith(":") ? "left" : rule.startsWith(":") ? "center" : "right"
@@ -124,6 +131,8 @@ const table: Reader = (lines, start) => {
     return `<tr>${aligns.map((align, at) => `<${tag} align="${align}">${markdownText(cells[at] ?? "")}</${tag}>`).join("")}</tr>`
   }
   const end = endOf(lines, start + 2, continuesText)
+  // Short rows are padded, so they are counted before they are written.
+  budget.blocks(end - start - 1)
   const body = lines.slice(start + 2, end).map((line) => row(line, "td"))
   return [`<table>${row(lines[start]!, "th")}${body.join("")}</table>`, end]
 }
@@ -152,11 +161,11 @@ const paragraph: Reader = (lines, start) => {
 
 const READERS = [indented, fenced, formula, heading, divider, quote, list, html, table, paragraph]
 
-const blocks = (lines: Lines, depth: number): string => {
+const blocks = (lines: Lines, nest: Nest): string => {
   let written = ""
   for (let at = endOf(lines, 0, isBlank); at < lines.length; at = endOf(lines, at, isBlank)) {
     for (const reader of READERS) {
-      const block = reader(lines, at, depth)
+      const block = reader(lines, at, nest)
       if (block === undefined) continue
       written += block[0]
       at = block[1]
@@ -170,5 +179,5 @@ const blocks = (lines: Lines, depth: number): string => {
 export const markdownToHtml = (markdown: string): string =>
   blocks(
     markdown.split(/\r\n?|\n/).map((line) => line.replace(/^\t+/, (tabs) => "    ".repeat(tabs.length))),
-    0
+    { depth: 0, budget: new Budget() }
   )
