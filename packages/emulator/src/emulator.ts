@@ -45,7 +45,7 @@ export interface Emulator {
 
   /**
    * Queues any update, however odd, and gives its id: undefined if `allowed_updates` or a cap kept it out. Its lifetime
-   * runs from now. It changes nothing else in the world, except that a callback query can then be answered.
+   * runs from now. It changes nothing else in the world, except that a query can then be answered.
    */
   pushUpdate(update: object, options?: WhichBot): number | undefined
   /** The updates that are neither confirmed nor expired, oldest first. */

@@ -40,7 +40,9 @@ const SCHEMAS: Record<TypeName, Schema.Codec<unknown>> = Schemas
 /** The Schemas keep unknown fields, so a misspelt one has to be looked for separately. */
 const expectDocumented = (type: TypeDescriptor, value: unknown): void => {
   if (type.kind === "array") for (const item of value as Array<unknown>) expectDocumented(type.items, item)
-  if (type.kind === "union") expectDocumented(type.members[0]!, value)
+  if (type.kind === "union" && !(value === true && type.members.some(({ kind }) => kind === "boolean"))) {
+    expectDocumented(type.members[0]!, value)
+  }
   if (type.kind !== "named") return
   Schema.decodeUnknownSync(SCHEMAS[type.name])(value)
   const definition = TYPES[type.name]

@@ -128,12 +128,11 @@ describe("a failure explains itself:", () => {
 
   it("an assertion fails inside withTranscript", async () => {
     const chat = await testBot(shop)
-    const error = await chat
-      .withTranscript(async () => {
-        await chat.user().send("/price tea")
-        expect(1).toBe(2)
-      })
-      .catch((error) => error)
+    const failing = async () => {
+      await chat.user().send("/price tea")
+      expect(1).toBe(2)
+    }
+    const error = await chat.withTranscript(failing).catch((error) => error)
     expect(error).toMatchObject({ actual: 1, message: expect.stringMatching(/expected 1.*Bot to Ann: tea costs 2/s) })
     expect(error.stack).toContain("Bot to Ann")
   })

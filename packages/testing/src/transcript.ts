@@ -93,7 +93,7 @@ export class Transcript {
         return `${nameOf(message.sender_chat ?? message.from)}${whereOf(message)}${edited}: ${body(message)}`
       }
       case "message_sent": {
-        const rows = event.reply_markup && "keyboard" in event.reply_markup ? event.reply_markup.keyboard : []
+        const rows = event.reply_keyboard && "keyboard" in event.reply_keyboard ? event.reply_keyboard.keyboard : []
         const keyboard = rows.map((row) => printable(`\nkeyboard: ${renderRow(row)}`)).join("")
         return `${this.#speaker(event.bot_id, event.message)}: ${body(event.message)}${keyboard}`
       }

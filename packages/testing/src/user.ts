@@ -55,10 +55,10 @@ export const testUser = (user: EmulatedUser, { pace, deliveries, explain }: Surr
   const inbox: Array<Delivery> = []
   let sorted = deliveries.length
 
-  const canSee = ({ chat, direct_messages_topic }: Message): boolean =>
-    chat.type === "private" || direct_messages_topic !== undefined
-      ? (direct_messages_topic?.topic_id ?? chat.id) === user.id
-      : user.chats().some(({ id }) => id === chat.id)
+  const canSee = ({ chat, direct_messages_topic, receiver_user }: Message): boolean => {
+    const only = receiver_user?.id ?? direct_messages_topic?.topic_id ?? (chat.type === "private" ? chat.id : undefined)
+    return only === undefined ? user.chats().some(({ id }) => id === chat.id) : only === user.id
+  }
 
   const waiting = (type: Delivery["type"], place: Place): Array<Delivery> => {
     for (; sorted < deliveries.length; sorted++)

@@ -12,6 +12,7 @@ import { tapListener } from "../world/keyboards.ts"
 import { nextQueryId } from "../world/open-queries.ts"
 import type { Person } from "../world/person.ts"
 import type { World } from "../world/world.ts"
+import { checkHasAccount } from "./has-account.ts"
 import { type ButtonPlace, findButton } from "./buttons.ts"
 import type { WhichBot } from "./place.ts"
 import { answerTo, type ButtonAnswers, sendAnswer } from "./reply-buttons.ts"
@@ -37,7 +38,7 @@ const query = (person: Person, chat: ChatState, held: Message, payloadFor: (bot:
   const { user } = person
   const stored = storedAs(chat, held)
   const bot = tapListener(chat, held) ?? stored?.bot
-  if (person.deactivated) throw new Error(`${user.first_name} has deleted their account. Make another user.`)
+  checkHasAccount(person)
   if (bot === undefined) throw new Error(`No bot hears taps on message ${held.message_id}. Use a message of a bot's.`)
   const payload = payloadFor(bot)
 

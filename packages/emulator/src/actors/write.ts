@@ -8,6 +8,7 @@ import { contentKind } from "../world/rights.ts"
 import { AS_CHANNEL, senderFields } from "../world/senders.ts"
 import { isClosedTo, threadFields } from "../world/threads.ts"
 import type { World } from "../world/world.ts"
+import { checkHasAccount } from "./has-account.ts"
 import { announceMessage } from "./announce.ts"
 import { chatAt, checkNotBlocked, checkNotUpgraded, groupOf, type Place, placeOf, type WhichChat } from "./place.ts"
 
@@ -63,7 +64,7 @@ const asChannel = ({ user }: Person, chat: ChatState, which: WhichChat): Content
 export const write = (world: World, person: Person, content: Content, options: SendOptions): Message => {
   const { user } = person
   const { reply_to, message_thread_id, send_as } = options
-  if (person.deactivated) throw new Error(`${user.first_name} has deleted their account. Make another user.`)
+  checkHasAccount(person)
   const implied = options.chat === undefined && typeof reply_to === "object" && placeOf(reply_to)
   const chat = chatAt(world, person, { ...options, ...implied })
   checkNotUpgraded(chat)

@@ -61,6 +61,7 @@ export const addBot = (world: World, options: BotOptions = {}): BotState => {
       can_join_groups: true,
       can_read_all_group_messages: options.privacy_mode === false,
       supports_inline_queries: options.inline_mode ?? true,
+      supports_guest_queries: true,
       can_connect_to_business: true
     },
     user,

@@ -9,7 +9,7 @@ import * as Scope from "effect/Scope"
 import { expect, onTestFinished } from "vitest"
 import { type Emulator, makeEmulator, type WireResponse } from "../../src/index.ts"
 import { deliverToLoopback, serveEmulator } from "../../src/node.ts"
-import { bytes, driverFor, envelopeOf } from "../driver.ts"
+import { bytes, driverFor } from "../driver.ts"
 
 /** A bot written with another framework. */
 export interface Peer {
@@ -28,10 +28,6 @@ const NAMES = new Map(Object.entries(METHODS).map(([name, { wire_name }]) => [wi
 /** The driver checks every result that passes through it, so a recorded response is played back to it. */
 const checkAgainstSchemas = (emulator: Emulator, method: string, response: WireResponse) => {
   const name = NAMES.get(method)!
-  const { result } = METHODS[name]
-  // An edit gives a Message or, for an inline message, true.
-  const may_be_true = result.kind === "union" && result.members.some(({ kind }) => kind === "boolean")
-  if (may_be_true && envelopeOf(response).result === true) return Effect.void
   return Effect.asVoid(driverFor({ ...emulator, handle: () => Effect.succeed(response) }).call(name))
 }
 

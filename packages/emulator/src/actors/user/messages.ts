@@ -14,9 +14,6 @@ import { type RevisingActions, revisingActions } from "./revising.ts"
 import { type SendingActions, sendingActions } from "./sending.ts"
 import { type VotingActions, votingActions } from "./voting.ts"
 
-export type { UserFile } from "../user-files.ts"
-export type { SendFileOptions } from "./sending.ts"
-
 /** Writing, and acting on messages. */
 export interface MessageActions extends SendingActions, RevisingActions, RespondingActions, VotingActions {
   /**

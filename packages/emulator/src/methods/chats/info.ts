@@ -83,7 +83,7 @@ export const infoMethods: MethodFamily = {
     if (params.has("photo") && !params.raw("photo").startsWith("attach://")) {
       throw badRequest("photo should be uploaded as an InputFile")
     }
-    changePhoto(chatToChange(call, "photo"), readInputFile(world, params, "photo", "photo"), bot.user)
+    changePhoto(chatToChange(call, "photo"), readInputFile(world, params, "photo", "photo", bot), bot.user)
     return true
   },
 
