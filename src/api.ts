@@ -1,6 +1,7 @@
 export { BOT_API_VERSION, UPDATE_KINDS } from "../packages/api/src/generated/constants.ts"
 export * as Schemas from "../packages/api/src/generated/schemas.ts"
 export type * from "../packages/api/src/generated/types.ts"
+export type * from "../packages/api/src/formatted-text.ts"
 export type * from "../packages/api/src/input-file.ts"
 export type * from "../packages/api/src/lookups.ts"
 export * from "../packages/api/src/table.ts"

@@ -1,3 +1,6 @@
 export type { CallbackQuery, InlineQuery, InputFile, Message, Update, UpdateKind } from "../packages/api/src/index.ts"
 export * from "../packages/bot/src/index.ts"
+export * from "../packages/content/src/keyboards/public.ts"
+export * from "../packages/content/src/mini-apps/public.ts"
+export * from "../packages/content/src/text/public.ts"
 export * from "./client.ts"

@@ -1,4 +1,5 @@
 export * from "./generated/constants.ts"
 export type * from "./generated/types.ts"
+export type { FormattedText } from "./formatted-text.ts"
 export type { FileContent, FileSource, InputFile } from "./input-file.ts"
 export type { MethodName, MethodParams, MethodResult, UpdatePayload } from "./lookups.ts"

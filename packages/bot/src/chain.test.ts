@@ -116,7 +116,7 @@ it.each([
     () => createBot().onMessage(({ command }) => [command("/two words", say(""))]),
     "The name in command() must be up to 64 Latin letters"
   ],
-  [() => createBot().onMessage(({ text }) => [text("hi", say(""))]), "The handler of text() must be a function"],
+  [() => createBot().onMessage(({ photo }) => [photo("hi")]), "The handler of photo() must be a function"],
   [() => createBot().onMessage(({ text }) => text(say(""))), "The rules for message must be a list"],
   [() => createBot().on("messages", []), 'The kind given to on() must be "message" or'],
   [() => defineBot({ on_messages: [] }), "Did you mean on_message?"],

@@ -1,27 +1,28 @@
-import { UPDATE_KINDS, type UpdateKind, type UpdatePayload } from "@telefect/api"
+import type { UpdateKind, UpdatePayload } from "@telefect/api"
 import { Check } from "@telefect/client"
 import * as Effect from "effect/Effect"
 import type * as Layer from "effect/Layer"
+import * as Predicate from "effect/Predicate"
 import type { BotSettings, KnownKeys, LayerServices, SelfContained, Unmet } from "./config.ts"
 import type { BotInstance } from "./instance.ts"
-import { CHAIN_HANDLERS } from "./program.ts"
-import { type AnyRule, checkRules } from "./rules/handlers.ts"
-import { type MatchersOf, matchersOf } from "./rules/matchers.ts"
+import { checkKind, helpersFor, type HelpersOf } from "./match/helpers.ts"
+import type { Module, UpdateFilter, Usable } from "./rules/handlers.ts"
 import type { Requirements, Rule } from "./rules/rule.ts"
+import { checkRules, checkUsable } from "./rules/rulebook.ts"
 import { type LaunchError, launchFrom, layerFrom } from "./run.ts"
 
 type Rules<Kind extends UpdateKind> = ReadonlyArray<Rule<UpdatePayload<Kind>, unknown>>
 
 /** Adds rules for one kind of update: a list, or a function of that kind's helpers that gives one. */
 export type AddRules<Kind extends UpdateKind, R> = <const List extends Rules<Kind>>(
-  rules: List | ((helpers: MatchersOf<Kind>) => List)
+  rules: List | ((helpers: HelpersOf<Kind>) => List)
 ) => Bot<R | Requirements<List>>
 
 /**
  * A bot's rules, built up call by call. Each call adds to this same bot and returns it; a bot that is already running
  * sees the additions only when reloaded. `R` is the services that its Effect handlers need.
  */
-export interface Bot<out R = never> {
+export interface Bot<out R = never> extends Module<R> {
   readonly onMessage: AddRules<"message", R>
   readonly onEditedMessage: AddRules<"edited_message", R>
   readonly onChannelPost: AddRules<"channel_post", R>
@@ -31,8 +32,15 @@ export interface Bot<out R = never> {
   /** Adds rules for any kind of update. */
   on<Kind extends UpdateKind, const List extends Rules<Kind>>(
     kind: Kind,
-    rules: List | ((helpers: MatchersOf<Kind>) => List)
+    rules: List | ((helpers: HelpersOf<Kind>) => List)
   ): Bot<R | Requirements<List>>
+  /**
+   * Adds middleware, or the rules of modules at this place in the order. A bot's middleware runs around each of its turns;
+   * a module's runs around the handlers of that module.
+   */
+  use<const Parts extends ReadonlyArray<Usable<unknown>>>(...parts: Parts): Bot<R | Requirements<Parts>>
+  /** Drops the updates that fail a test, before any middleware or rule. In a module, it concerns that module only. */
+  filter<Filter extends UpdateFilter<unknown>>(test: Filter): Bot<R | Requirements<Filter>>
   /** Starts the bot, as `runTgChatBot` does. */
   run<const Config extends BotSettings>(
     settings: Config & KnownKeys<Config> & SelfContained<Config, R>
@@ -47,8 +55,6 @@ export interface Bot<out R = never> {
   ): Layer.Layer<BotInstance, LaunchError<Config>, Unmet<Config, R>>
 }
 
-const checkKind = Check.oneOf(...UPDATE_KINDS)
-
 /**
  * Begins a bot.
  *
@@ -61,19 +67,29 @@ const checkKind = Check.oneOf(...UPDATE_KINDS)
  * ```
  */
 export const createBot = (): Bot => {
-  const handlers: Record<string, ReadonlyArray<AnyRule>> = {}
+  const handlers = { use: [] as Array<unknown>, filter: [] as Array<unknown> }
   const on = (kind: UpdateKind, rules: unknown): object => {
     const key = `on_${checkKind(kind, "The kind given to on()")}`
-    const list: unknown = typeof rules === "function" ? rules(matchersOf(kind)) : rules
+    const list: unknown = typeof rules === "function" ? rules(helpersFor(kind)) : rules
     if (!Array.isArray(list)) {
       throw Check.refuse(`The rules for ${kind}`, "a list, as in ({ text }) => [text(handler)]", list)
     }
-    handlers[key] = [...(handlers[key] ?? []), ...checkRules(list, key)]
+    checkRules(list, key)
+    handlers.use.push({ [key]: [...list] })
     return bot
   }
   const bot = {
-    [CHAIN_HANDLERS]: handlers,
+    handlers,
     on,
+    use: (...parts: Array<unknown>): object => {
+      for (const part of parts) checkUsable(part, "What use() takes")
+      handlers.use.push(...parts)
+      return bot
+    },
+    filter: (test: unknown): object => {
+      handlers.filter.push(Check.when("a function of an update", Predicate.isFunction)(test, "What filter() takes"))
+      return bot
+    },
     onMessage: (rules: unknown) => on("message", rules),
     onEditedMessage: (rules: unknown) => on("edited_message", rules),
     onChannelPost: (rules: unknown) => on("channel_post", rules),
@@ -83,7 +99,7 @@ export const createBot = (): Bot => {
     run: (settings: unknown) => Effect.runPromise(launchFrom("promise", settings, handlers)),
     launch: (settings: unknown) => launchFrom("effect", settings, handlers),
     layer: (settings: unknown) => layerFrom(settings, handlers)
-  } satisfies Record<keyof Bot | typeof CHAIN_HANDLERS, unknown>
+  } satisfies Record<Exclude<keyof Bot, "~services">, unknown>
   // The services that the rules need are tracked by the types alone.
   return bot as unknown as Bot
 }

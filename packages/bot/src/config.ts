@@ -4,7 +4,8 @@ import type * as Duration from "effect/Duration"
 import type * as Layer from "effect/Layer"
 import type { Ctx } from "./ctx.ts"
 import type { Handlers, NoOtherKeys } from "./rules/handlers.ts"
-import type { BatchHandler, Requirements } from "./rules/rule.ts"
+import type { SendDefaults } from "./responses/defaults.ts"
+import type { BatchHandler, CodeKey, Requirements } from "./rules/rule.ts"
 
 /** How the bot polls. */
 export interface PollConfig {
@@ -29,7 +30,7 @@ export interface ErrorReport {
   /** What was thrown, or a `TelegramError`. */
   readonly error: unknown
   /** Where it happened. Later versions may add stages. */
-  readonly stage: "handler" | "delivery" | "update" | "poll"
+  readonly stage: "handler" | "delivery" | "update" | "poll" | "commands"
   /** The update concerned, if there is one. */
   readonly update: Update | undefined
   /** The turn's context, if there is one. */
@@ -60,6 +61,12 @@ export interface BotSettings extends ClientConfig {
   readonly apology?: string | false | undefined
   /** Told of every failed handler, refused reply, unreadable update and failed poll. May be async, or an Effect. */
   readonly error_hook?: ((report: ErrorReport) => unknown) | undefined
+  /** Options for every message that does not set them itself. */
+  readonly defaults?: SendDefaults | undefined
+  /** For how long an album rule waits for a further item. Default: 1 second. */
+  readonly album_wait?: Duration.Input | undefined
+  /** Whether the commands that have a description are made Telegram's command menu. Default: `true`. */
+  readonly sync_commands?: boolean | undefined
   /** Where log lines go. Default: Effect's current logger, which prints to the console. */
   readonly logger?: LogSink | undefined
   /** The services that Effect handlers need. It is built at start and released when the bot has stopped. */
@@ -75,7 +82,7 @@ export type BotConfig<R = never> = BotSettings &
   )
 
 /** The services that the functions in a configuration need. */
-export type RequirementsOf<Config> = Requirements<Config[keyof Config & (`on_${string}` | "error_hook")]>
+export type RequirementsOf<Config> = Requirements<Config[keyof Config & CodeKey]>
 
 type LayerParts<Config> = Config extends { readonly layer: Layer.Layer<infer Out, infer E, infer In> }
   ? { readonly out: Out; readonly error: E; readonly in: In }

@@ -1,25 +1,49 @@
-import type { InputFile, Message, Update } from "@telefect/api"
-import type { Params, TelegramError, TgBotApi } from "@telefect/client"
+import type { Chat, Message, MessageEntity, Update, User } from "@telefect/api"
+import type { TelegramError, TgBotApi } from "@telefect/client"
 import type * as Effect from "effect/Effect"
-import { type Command, commandOf } from "./command.ts"
+import type { CommandDeclaration } from "./commands/declaration.ts"
+import { type Command, commandOf } from "./commands/parse.ts"
 import type { Destination } from "./destination.ts"
-import type { Incoming } from "./incoming.ts"
-import { BotResponse, NEXT, responseOf, type SendParams, type SendType } from "./response.ts"
+import type { Middleware } from "./middleware/middleware.ts"
+import { BotResponse, NEXT } from "./response.ts"
+import type { Replies } from "./responses/replies.ts"
+import { type BuilderHost, ReplyBuilder } from "./responses/reply-builder.ts"
+import { type Sender, senderOf } from "./sender.ts"
 
-/** The options of a reply: the method's other parameters. */
-export type ReplyOptions<Type extends SendType, Content extends string = Type> = Omit<SendParams<Type>, Content>
+/** A bot's own account. */
+export type Me = User & { readonly username: string }
 
 /** What a rule knows of its turn, and the ways to answer. `reply` and its like only build a response: return it. */
-export interface Ctx {
+export interface Ctx extends Replies {
   /** The whole Update. */
   readonly raw: Update
+  /** The bot itself. */
+  readonly me: Me
+  /** Who is behind the update: a user, or the chat that an anonymous administrator or a channel speaks as. */
+  readonly sender: Sender | undefined
+  /** The chat of the update, or of the message whose button was tapped. */
+  readonly chat: Chat | undefined
+  /** The message of the update, or the one whose button was tapped, unless Telegram can no longer show that. */
+  readonly message: Message | undefined
+  /** The items of an album, in the turn of an `album` rule. */
+  readonly album: ReadonlyArray<Message> | undefined
+  /** The text or the caption of `message`. */
+  readonly text: string | undefined
+  /** The entities of `text`. */
+  readonly entities: ReadonlyArray<MessageEntity>
+  /** The topic's id, if the update is in one. A reply thread is no topic. */
+  readonly thread_id: number | undefined
   /** Where replies go. Updates without a chat, such as inline queries, have none. */
   readonly destination: Destination | undefined
   /** The command that the text starts with: `"/price"`. Lower case, no `@name`; undefined if meant for another bot. */
   readonly command: string | undefined
   /** The text after the command, trimmed. Empty if there is no command. */
   readonly args: string
-  /** Aborts when the handler is interrupted: at `handler_timeout`, or when a shutdown can wait no longer. */
+  /** Every command that the bot's rules declare. */
+  readonly commands: ReadonlyArray<CommandDeclaration>
+  /** The time in milliseconds since 1970. Unlike `Date.now()`, it follows a test's virtual clock. */
+  readonly now: number
+  /** Aborts when the handler is interrupted: at `handler_timeout`, by an urgent rule, or when a shutdown cannot wait. */
   readonly signal: AbortSignal
   /** The client, for calls whose result the handler needs. */
   readonly api: TgBotApi
@@ -28,17 +52,13 @@ export interface Ctx {
   /** The response that passes the update on to the next rule. */
   readonly next: BotResponse<undefined>
 
-  /** A text message. Plain text that is too long becomes several. */
-  reply(text: string, options?: ReplyOptions<"message", "text">): BotResponse<Message>
-  replyWithPhoto(photo: InputFile | string, options?: ReplyOptions<"photo">): BotResponse<Message>
-  replyWithDocument(document: InputFile | string, options?: ReplyOptions<"document">): BotResponse<Message>
-  replyWithAudio(audio: InputFile | string, options?: ReplyOptions<"audio">): BotResponse<Message>
-  replyWithVideo(video: InputFile | string, options?: ReplyOptions<"video">): BotResponse<Message>
-  replyWithAnimation(animation: InputFile | string, options?: ReplyOptions<"animation">): BotResponse<Message>
-  replyWithVoice(voice: InputFile | string, options?: ReplyOptions<"voice">): BotResponse<Message>
-  replyWithVideoNote(video_note: InputFile | string, options?: ReplyOptions<"video_note">): BotResponse<Message>
-  replyWithSticker(sticker: InputFile | string, options?: ReplyOptions<"sticker">): BotResponse<Message>
-
+  /** What a middleware handed down with `next(value)`. Throws if it has not run in this turn. */
+  get<Value>(middleware: Middleware<Value, unknown>): Value
+  /**
+   * In an urgent rule, interrupts the handler that is running in this chat, and tells whether there was one. That is no
+   * failure: its responses are dropped, and its update is finished.
+   */
+  interrupt(): boolean
   /** Sends a response now and gives Telegram's result. For a text that was split, that is its last part. */
   send<Result>(response: BotResponse<Result>): Promise<Result>
   /** `send` for handlers that are Effects. */
@@ -46,23 +66,60 @@ export interface Ctx {
 }
 
 /** What a `ctx` needs from its turn. */
-export interface CtxHost extends Pick<Ctx, "signal" | "api" | "send" | "sendEffect"> {
-  readonly incoming: Incoming
-  readonly built: Array<BotResponse>
-  readonly username: string
-}
+export interface CtxHost
+  extends
+    BuilderHost,
+    Pick<Ctx, "me" | "commands" | "now" | "signal" | "api" | "get" | "interrupt" | "send" | "sendEffect"> {}
 
 /** One is made for every turn, so it works nothing out until asked. Its turn is private, and so never printed. */
-export class TurnCtx implements Ctx {
+export class TurnCtx extends ReplyBuilder implements Ctx {
   readonly raw: Update
   readonly destination: Destination | undefined
   readonly #host: CtxHost
   #command: Command | undefined | null = null
 
   constructor(host: CtxHost) {
+    super(host)
     this.raw = host.incoming.update
     this.destination = host.incoming.destination
     this.#host = host
+  }
+
+  get me(): Me {
+    return this.#host.me
+  }
+
+  get sender(): Sender | undefined {
+    return senderOf(this.#host.incoming.payload)
+  }
+
+  get chat(): Chat | undefined {
+    return this.#source()?.chat
+  }
+
+  get message(): Message | undefined {
+    const source = this.#source()
+    // A reaction has a message's id too, and a message that cannot be shown has the date 0.
+    const is_message = /(message|post|callback_query)$/.test(this.#host.incoming.kind) && source?.date !== 0
+    return is_message ? (source as Message | undefined) : undefined
+  }
+
+  get album(): ReadonlyArray<Message> | undefined {
+    return this.#host.incoming.album
+  }
+
+  get text(): string | undefined {
+    const source = this.#source()
+    return source?.text ?? source?.caption
+  }
+
+  get entities(): ReadonlyArray<MessageEntity> {
+    const source = this.#source()
+    return source?.entities ?? source?.caption_entities ?? []
+  }
+
+  get thread_id(): number | undefined {
+    return this.destination?.message_thread_id
   }
 
   get command(): string | undefined {
@@ -71,6 +128,14 @@ export class TurnCtx implements Ctx {
 
   get args(): string {
     return this.#parsed()?.args ?? ""
+  }
+
+  get commands(): ReadonlyArray<CommandDeclaration> {
+    return this.#host.commands
+  }
+
+  get now(): number {
+    return this.#host.now
   }
 
   get signal(): AbortSignal {
@@ -89,40 +154,12 @@ export class TurnCtx implements Ctx {
     return NEXT
   }
 
-  reply(text: string, options?: Params): BotResponse<Message> {
-    return this.#build("send_message", options === undefined ? { text } : { ...options, text })
+  get<Value>(middleware: Middleware<Value, unknown>): Value {
+    return this.#host.get(middleware)
   }
 
-  replyWithPhoto(photo: InputFile | string, options?: Params): BotResponse<Message> {
-    return this.#build("send_photo", { ...options, photo })
-  }
-
-  replyWithDocument(document: InputFile | string, options?: Params): BotResponse<Message> {
-    return this.#build("send_document", { ...options, document })
-  }
-
-  replyWithAudio(audio: InputFile | string, options?: Params): BotResponse<Message> {
-    return this.#build("send_audio", { ...options, audio })
-  }
-
-  replyWithVideo(video: InputFile | string, options?: Params): BotResponse<Message> {
-    return this.#build("send_video", { ...options, video })
-  }
-
-  replyWithAnimation(animation: InputFile | string, options?: Params): BotResponse<Message> {
-    return this.#build("send_animation", { ...options, animation })
-  }
-
-  replyWithVoice(voice: InputFile | string, options?: Params): BotResponse<Message> {
-    return this.#build("send_voice", { ...options, voice })
-  }
-
-  replyWithVideoNote(video_note: InputFile | string, options?: Params): BotResponse<Message> {
-    return this.#build("send_video_note", { ...options, video_note })
-  }
-
-  replyWithSticker(sticker: InputFile | string, options?: Params): BotResponse<Message> {
-    return this.#build("send_sticker", { ...options, sticker })
+  interrupt(): boolean {
+    return this.#host.interrupt()
   }
 
   send<Result>(response: BotResponse<Result>): Promise<Result> {
@@ -133,14 +170,16 @@ export class TurnCtx implements Ctx {
     return this.#host.sendEffect(response)
   }
 
-  #build(method: string, params: Params): BotResponse<Message> {
-    const response = responseOf<Message>("send", method, params)
-    this.#host.built.push(response)
-    return response
+  #source(): Partial<Message> | undefined {
+    const { kind, payload } = this.#host.incoming
+    return kind === "callback_query"
+      ? (payload as { readonly message?: Message }).message
+      : (payload as Partial<Message>)
   }
 
   #parsed(): Command | undefined {
-    if (this.#command === null) this.#command = commandOf(this.#host.incoming.payload as Message, this.#host.username)
+    if (this.#command === null)
+      this.#command = commandOf(this.#host.incoming.payload as Message, this.#host.me.username)
     return this.#command
   }
 }

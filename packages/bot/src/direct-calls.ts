@@ -9,7 +9,9 @@ import {
 } from "@telefect/client"
 import * as Effect from "effect/Effect"
 import { deliverCall } from "./deliver.ts"
+import type { OutboxCall } from "./outbox.ts"
 import type { Runtime } from "./runtime.ts"
+import { Watched } from "./watched.ts"
 
 /** What direct calls need from their turn. */
 export interface Caller {
@@ -20,21 +22,6 @@ export interface Caller {
   noteFailure(error: TelegramError): void
   /** Reports a failure that the handler never looked at. */
   refused(error: TelegramError): Effect.Effect<void>
-}
-
-/** A Promise that knows whether anyone awaited it. */
-class Watched<A> extends Promise<A> {
-  static override readonly [Symbol.species]: PromiseConstructor = Promise
-  watched = false
-
-  // oxlint-disable-next-line unicorn/no-thenable
-  override then<B = A, C = never>(
-    onValue?: ((value: A) => B | PromiseLike<B>) | null,
-    onError?: ((error: unknown) => C | PromiseLike<C>) | null
-  ): Promise<B | C> {
-    this.watched = true
-    return super.then(onValue, onError)
-  }
 }
 
 /** The calls that a handler makes by itself, through `ctx.send`, `ctx.api` or the client service. */
@@ -53,11 +40,12 @@ export class DirectCalls {
     this.#caller = caller
     this.client = serviceOf(
       (method, params = {}, options) =>
-        Effect.suspend(() =>
-          caller.admit({ method, params })
-            ? this.#track(runtime.client.executeUntyped(method, params, options))
-            : Effect.succeed(true)
-        ),
+        Effect.suspend(() => {
+          if (!caller.admit({ method, params })) return Effect.succeed(true)
+          const call = runtime.client.executeUntyped(method, params, options)
+          // "Typing" is sent beside the work that it stands for, which must keep its slot.
+          return method === "send_chat_action" ? call : this.#track(call)
+        }),
       (file, options) => this.#track(runtime.client.getFile(file, options))
     )
   }
@@ -85,7 +73,7 @@ export class DirectCalls {
   }
 
   /** Makes the calls of one response, stopping at the first that fails. */
-  send(calls: ReadonlyArray<ApiCall>): Effect.Effect<unknown, TelegramError> {
+  send(calls: ReadonlyArray<OutboxCall>): Effect.Effect<unknown, TelegramError> {
     return Effect.map(
       Effect.forEach(calls, (call) => deliverCall(this.client, call)),
       // What follows an overlong caption is plain text; the caller wants the photo.
@@ -96,11 +84,9 @@ export class DirectCalls {
   /** Runs a call as a Promise. If it fails and nobody awaited it, that is reported instead of ending the process. */
   run<A>(effect: Effect.Effect<A, TelegramError>, signal?: AbortSignal): Promise<A> {
     const either = signal === undefined ? this.signal : AbortSignal.any([this.signal, signal])
-    const promise = new Watched<A>((resolve) => resolve(runWithSignal(this.#runtime.context, effect, either)))
-    Promise.prototype.then.call(promise, undefined, (error: unknown) => {
-      if (!promise.watched && error instanceof TelegramError) this.#runtime.fork(this.#caller.refused(error))
+    return Watched.of(runWithSignal(this.#runtime.context, effect, either), (error) => {
+      if (error instanceof TelegramError) this.#runtime.fork(this.#caller.refused(error))
     })
-    return promise
   }
 
   #track<A>(call: Effect.Effect<A, TelegramError>): Effect.Effect<A, TelegramError> {

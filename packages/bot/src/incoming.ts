@@ -1,4 +1,4 @@
-import { type Update, UPDATE_REQUIRED_FIELDS, type UpdateKind, type User } from "@telefect/api"
+import { type Message, type Update, UPDATE_REQUIRED_FIELDS, type UpdateKind, type User } from "@telefect/api"
 import * as Predicate from "effect/Predicate"
 import { type Destination, destinationOf, type Located } from "./destination.ts"
 
@@ -14,6 +14,8 @@ export interface Incoming {
   readonly destination: Destination | undefined
   /** A required field that it lacks. An older Bot API server leaves out newer fields, so it is handled anyway. */
   readonly missing: string | undefined
+  /** All the items, if it stands for a whole album. */
+  readonly album?: ReadonlyArray<Message>
 }
 
 /** Why an update cannot be given to any rule. */

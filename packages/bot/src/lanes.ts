@@ -16,6 +16,11 @@ class Fifo<A> {
     this.#tail = link
   }
 
+  unshift(value: A): void {
+    this.#head = { value, next: this.#head }
+    this.#tail ??= this.#head
+  }
+
   shift(): A | undefined {
     const head = this.#head
     this.#head = head?.next
@@ -50,9 +55,12 @@ export class Lanes<A> {
       this.#ready.push(item)
       return
     }
-    const queue = this.#behind.get(lane) ?? new Fifo<A>()
-    this.#behind.set(lane, queue)
-    queue.push(item)
+    this.#queueOf(lane).push(item)
+  }
+
+  /** Puts items ahead of those that wait in a lane whose item is taken. */
+  putFirst(lane: string, items: ReadonlyArray<A>): void {
+    for (const item of items.toReversed()) this.#queueOf(lane).unshift(item)
   }
 
   /** The next item to run. Its lane gives no other until `release`. */
@@ -65,5 +73,11 @@ export class Lanes<A> {
     const next = this.#behind.get(lane)?.shift()
     if (next === undefined) this.#behind.delete(lane)
     else this.#ready.push(next)
+  }
+
+  #queueOf(lane: string): Fifo<A> {
+    const queue = this.#behind.get(lane) ?? new Fifo<A>()
+    this.#behind.set(lane, queue)
+    return queue
   }
 }

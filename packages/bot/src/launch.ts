@@ -10,6 +10,7 @@ import { currentWork } from "./current-work.ts"
 import { Dispatcher } from "./dispatcher.ts"
 import type { BotHealth, BotInstance } from "./instance.ts"
 import { withLogging } from "./log.ts"
+import { keepMenuInSync } from "./menu-sync.ts"
 import { type Program, readReload } from "./program.ts"
 import { Runtime } from "./runtime.ts"
 import type { Settings } from "./settings.ts"
@@ -27,7 +28,7 @@ const statusOf = (runtime: Runtime, fiber: Fiber.Fiber<void, BotError>): BotHeal
   const exit = fiber.pollUnsafe()
   if (exit !== undefined) return exit._tag === "Success" || Cause.hasInterruptsOnly(exit.cause) ? "stopped" : "failed"
   if (runtime.stopping) return "stopping"
-  return runtime.username === "" ? "starting" : "running"
+  return runtime.me === undefined ? "starting" : "running"
 }
 
 const start = Effect.fnUntraced(function* (runtime: Runtime, scope: Scope.Closeable, entry: Entry) {
@@ -55,10 +56,7 @@ const start = Effect.fnUntraced(function* (runtime: Runtime, scope: Scope.Closea
     Effect.catch((error) => Effect.sync(() => runtime.halt(error)))
   )
   const fiber = runtime.fork(
-    Effect.raceFirst(
-      polling,
-      progress.until(() => runtime.stopping)
-    ).pipe(
+    Effect.raceAllFirst([polling, keepMenuInSync(runtime), progress.until(() => runtime.stopping)]).pipe(
       Effect.ensuring(shutdown.drain()),
       Effect.flatMap(() => {
         if (runtime.failure === undefined) return Effect.void

@@ -5,13 +5,16 @@ import { describe, expect, it } from "vitest"
 const setUp = async (handle) => {
   const reports = []
   const error_hook = ({ error }) => void reports.push(error.message)
-  const chat = await testBot({
-    on_message: handle,
-    on_business_message: handle,
-    on_inline_query: handle,
-    on_callback_query: handle,
-    error_hook
-  })
+  const chat = await testBot(
+    {
+      on_message: handle,
+      on_business_message: handle,
+      on_inline_query: handle,
+      on_callback_query: handle,
+      error_hook
+    },
+    { telegram: { privacy_mode: false } }
+  )
   const { telegram } = chat
   const sent = async () => {
     await chat.idle()

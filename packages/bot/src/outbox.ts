@@ -1,8 +1,21 @@
-import { BUSINESS_METHODS, type DestinationParam, type MessageEntity, SEND_METHODS } from "@telefect/api"
+import {
+  BUSINESS_METHODS,
+  type DestinationParam,
+  type FormattedText,
+  type MessageEntity,
+  SEND_METHODS
+} from "@telefect/api"
 import type { ApiCall, Params } from "@telefect/client"
-import { isBlank, MAX_CAPTION_LENGTH, MAX_TEXT_LENGTH, splitText, type TextPart } from "@telefect/content"
+import { exceeds, isBlank, MAX_CAPTION_LENGTH, MAX_TEXT_LENGTH, splitText, type TextPart } from "@telefect/content"
 import type { Destination } from "./destination.ts"
 import type { BotResponse } from "./response.ts"
+import { type SendDefaults, withDefaults } from "./responses/defaults.ts"
+
+/** One call of an outbox. */
+export interface OutboxCall extends ApiCall {
+  /** Made in its place, if it is an edit that Telegram cannot make. */
+  readonly otherwise?: ReadonlyArray<ApiCall>
+}
 
 const EVERY: ReadonlyArray<DestinationParam> = SEND_METHODS.send_message
 const TOPICS: ReadonlyArray<DestinationParam> = ["message_thread_id", "direct_messages_topic_id"]
@@ -73,23 +86,44 @@ const splitCaption = (method: string, params: Params, caption: string): Array<Ap
   ]
 }
 
-/**
- * The calls that carry a response out, in order: its destination filled in, and text that is too long split. They are
- * plain data, so a turn's calls (its outbox) can be saved before they are delivered.
- */
-export const callsOf = (response: BotResponse, destination: Destination | undefined): Array<ApiCall> => {
-  if (response.kind !== "send" && response.kind !== "call") return []
-  const { kind, method } = response
-  const params = destination === undefined ? response.params : addressed(kind, method, response.params, destination)
+const HAS_MESSAGE_TEXT: ReadonlySet<string> = new Set(["send_message", "edit_message_text"])
+
+/** Takes a formatted text apart, so that it can be split and stored. */
+const unpacked = (params: Params, field: string, entities_field: string): Params => {
+  const value = params[field] as Partial<FormattedText> | string | null | undefined
+  if (typeof value !== "object" || typeof value?.text !== "string") return params
+  const entities = value.entities?.length ? value.entities : undefined
+  return { ...params, [field]: value.text, [entities_field]: entities, parse_mode: undefined }
+}
+
+const withinLimits = (method: string, params: Params): Array<ApiCall> => {
   const { text, caption } = params
   // Markup counts only after Telegram has parsed it, and cutting through it would break it.
   if (!params.parse_mode) {
-    if (method === "send_message" && typeof text === "string" && text.length > MAX_TEXT_LENGTH && !isBlank(text)) {
-      return splitMessage(params, text)
-    }
-    if (typeof caption === "string" && caption.length > MAX_CAPTION_LENGTH && method.startsWith("send_")) {
-      return splitCaption(method, params, caption)
+    if (method === "send_message" && typeof text === "string" && exceeds(text, params.entities, MAX_TEXT_LENGTH)) {
+      if (!isBlank(text)) return splitMessage(params, text)
+    } else if (typeof caption === "string" && method.startsWith("send_")) {
+      if (exceeds(caption, params.caption_entities, MAX_CAPTION_LENGTH)) return splitCaption(method, params, caption)
     }
   }
   return [{ method, params }]
+}
+
+/**
+ * The calls that carry a response out, in order: its destination and the bot's defaults filled in, and text that is too
+ * long split. They are plain data, so a turn's calls (its outbox) can be saved before they are delivered.
+ */
+export const callsOf = (
+  response: BotResponse,
+  destination: Destination | undefined,
+  defaults?: SendDefaults
+): Array<OutboxCall> => {
+  if (response.kind !== "send" && response.kind !== "call") return []
+  const { kind, method, otherwise } = response
+  let params = destination === undefined ? response.params : addressed(kind, method, response.params, destination)
+  if (HAS_MESSAGE_TEXT.has(method)) params = unpacked(params, "text", "entities")
+  params = unpacked(params, "caption", "caption_entities")
+  if (defaults !== undefined) params = withDefaults(method, params, defaults)
+  if (otherwise === undefined) return withinLimits(method, params)
+  return [{ method, params, otherwise: callsOf(otherwise, destination, defaults) }]
 }

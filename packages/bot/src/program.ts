@@ -1,13 +1,13 @@
 import type { UpdateKind } from "@telefect/api"
 import { Check, ConfigError } from "@telefect/client"
 import * as Predicate from "effect/Predicate"
-import { HANDLER_KEYS, readHandlers, type RuleTable } from "./rules/handlers.ts"
 import type { BatchHandler } from "./rules/rule.ts"
+import { HANDLER_KEYS, readRulebook, type Rulebook } from "./rules/rulebook.ts"
 import type { Settings } from "./settings.ts"
 
 /** What a bot does with its updates. A reload replaces it. */
 export type Program =
-  | { readonly mode: "single"; readonly rules: RuleTable }
+  | { readonly mode: "single"; readonly rules: Rulebook }
   | { readonly mode: "batch"; readonly on_batch: BatchHandler<unknown> }
 
 /** The keys that make up a program, but for the one that names its mode. */
@@ -21,7 +21,7 @@ export const readProgram = (
 ): Program => {
   const mode = Check.orElse(Check.oneOf("single", "batch"), "single")(source[mode_key], mode_key)
   if (mode === "single") {
-    if (source.on_batch === undefined) return { mode, rules: readHandlers(source) }
+    if (source.on_batch === undefined) return { mode, rules: readRulebook(source) }
     throw new ConfigError({ key: "on_batch", message: `on_batch needs ${mode_key}: "batch".` })
   }
   const key = HANDLER_KEYS.find((name) => source[name] !== undefined)
@@ -39,14 +39,11 @@ export const readProgram = (
   return { mode, on_batch: check(source.on_batch, "on_batch") }
 }
 
-/** The key under which a chain shows its rules, as `on_<kind>` lists. Shared by every copy of this package. */
-export const CHAIN_HANDLERS: unique symbol = Symbol.for("telefect/handlers")
-
 /** Reads what `reload` was given. Throws a `ConfigError`. */
 export const readReload = (next: unknown, settings: Settings): Program => {
   if (!Predicate.isObject(next))
     throw Check.refuse("What reload takes", 'a bot, or an object such as { type: "single", on_message }', next)
-  const chained = next[CHAIN_HANDLERS]
+  const chained = next.handlers
   if (Predicate.isObject(chained)) return readProgram(chained, "type", settings)
   Check.refuseOtherKeys(next, ["type", ...PROGRAM_KEYS])
   return readProgram(next, "type", settings)
@@ -57,4 +54,4 @@ export const readReload = (next: unknown, settings: Settings): Program => {
  * empty one means its usual set.
  */
 export const allowedUpdates = (program: Program, settings: Settings): ReadonlyArray<UpdateKind> =>
-  settings.poll.allowed_updates ?? (program.mode === "single" ? [...program.rules.keys()].toSorted() : [])
+  settings.poll.allowed_updates ?? (program.mode === "single" ? [...program.rules.kinds.keys()].toSorted() : [])

@@ -1,7 +1,10 @@
 import type { DestinationParam, MethodName, MethodParams, MethodResult, SendMethodName } from "@telefect/api"
 import type { Params } from "@telefect/client"
+import type * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
+import type { Ctx } from "./ctx.ts"
 import { currentWork } from "./current-work.ts"
+import type { Provided, Reply } from "./rules/rule.ts"
 
 /**
  * What a handler wants done, as plain data. Nothing is sent until the handler returns it, or gives it to `ctx.send`.
@@ -17,7 +20,11 @@ export type BotResponse<Result = unknown> = {
       readonly kind: "send" | "call"
       readonly method: string
       readonly params: Params
+      /** Sent in place of an edit that cannot be made. */
+      readonly otherwise?: BotResponse | undefined
     }
+  | { readonly kind: "derived"; readonly derive: (ctx: Ctx) => Reply }
+  | { readonly kind: "performed"; readonly perform: (ctx: Ctx) => unknown }
   | { readonly kind: "ignore" | "next" }
 )
 
@@ -45,7 +52,8 @@ export const responseOf = <Result>(kind: "send" | "call", method: string, params
   params
 })
 
-const noted = <Result>(response: BotResponse<Result>): BotResponse<Result> => {
+/** Notes a response as built, so that its turn can tell if it is never returned. */
+export const noted = <Result>(response: BotResponse<Result>): BotResponse<Result> => {
   const work = currentWork()
   if (work?.inUserCode) work.built.push(response)
   return response
@@ -72,6 +80,21 @@ export const BotResponse: {
    * ```
    */
   readonly call: <M extends MethodName>(method: M, params: MethodParams<M>) => BotResponse<MethodResult<M>>
+  /**
+   * A reusable response that is made of others, once the turn's `ctx` is known. `Result` is that of the last of them.
+   *
+   * ```ts
+   * const greeting = BotResponse.derive((ctx) => ctx.reply(`Hello, ${ctx.sender?.name}`))
+   * ```
+   */
+  readonly derive: <Result = unknown>(derive: (ctx: Ctx) => BotResponse<Result> | Reply) => BotResponse<Result>
+  /**
+   * A response that makes its own calls, through `ctx.send` or `ctx.api`, after the responses before it have gone. It
+   * runs as part of the handler: within its timeout, and again if a crash repeats the update.
+   */
+  readonly perform: <Result>(
+    perform: (ctx: Ctx) => PromiseLike<Result> | Effect.Effect<Result, unknown, Provided>
+  ) => BotResponse<Result>
   /** Sends nothing. The update counts as handled. */
   readonly ignore: BotResponse<undefined>
 } = {
@@ -83,5 +106,7 @@ export const BotResponse: {
     return noted(responseOf("send", `send_${type}`, poll_type === undefined ? params : { ...params, type: poll_type }))
   },
   call: (method, params) => noted(responseOf("call", method, (params ?? {}) as Params)),
+  derive: (derive) => noted({ _tag: "BotResponse", kind: "derived", derive }),
+  perform: (perform) => noted({ _tag: "BotResponse", kind: "performed", perform }),
   ignore: Object.freeze({ _tag: "BotResponse", kind: "ignore" })
 }

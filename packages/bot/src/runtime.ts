@@ -1,15 +1,18 @@
 import { openClient, type Redact, redactor, TgBotClient, Timer } from "@telefect/client"
+import * as Clock from "effect/Clock"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import type * as Fiber from "effect/Fiber"
 import * as Redacted from "effect/Redacted"
 import type { BotError } from "./bot-error.ts"
+import type { Me } from "./ctx.ts"
 import { Log } from "./log.ts"
 import { Observer } from "./observer.ts"
 import type { Program } from "./program.ts"
 import { Progress } from "./progress.ts"
 import type { Provide } from "./rules/eventually.ts"
-import type { RuleTable } from "./rules/handlers.ts"
+import { readRulebook, type Rulebook } from "./rules/rulebook.ts"
+import { unreachableRules } from "./rules/unreachable.ts"
 import type { Settings } from "./settings.ts"
 
 // About seven minutes. It ends a call that keeps failing while others succeed, which would otherwise block its lane.
@@ -22,6 +25,7 @@ export class Runtime {
   /** The user's services, clock and logger. */
   readonly context: Context.Context<never>
   readonly fork: <A, E>(effect: Effect.Effect<A, E>) => Fiber.Fiber<A, E>
+  readonly clock: Clock.Clock
   readonly timer: Timer
   readonly progress: Progress
   readonly redact: Redact
@@ -29,14 +33,14 @@ export class Runtime {
   readonly observer: Observer | undefined
   readonly client: TgBotClient
   readonly closeClient: Effect.Effect<void>
-  /** The bot's own, known before any update is read. */
-  username: string = ""
+  /** Known before any update is read. */
+  me: Me | undefined
   /** Set once the bot is to stop. */
   stopping: boolean = false
   /** The first reason for which the bot could not go on. */
   failure: BotError | undefined
   #program: Program
-  #rules: RuleTable = new Map()
+  #rules: Rulebook = readRulebook({})
 
   /** Throws a `ConfigError` if the client's settings do not fit together. */
   constructor(settings: Settings, program: Program, context: Context.Context<never>) {
@@ -45,6 +49,7 @@ export class Runtime {
     this.context = context
     this.fork = Effect.runForkWith(context)
     this.observer = Context.get(context, Observer)
+    this.clock = Context.get(context, Clock.Clock)
     this.timer = new Timer(context)
     this.progress = new Progress(this.timer)
     this.redact = redactor(settings.bot_token)
@@ -67,14 +72,18 @@ export class Runtime {
   }
 
   /** The latest rules. They outlive a switch to batch mode, for the updates that were already queued. */
-  get rules(): RuleTable {
+  get rules(): Rulebook {
     return this.#rules
   }
 
   /** Swaps the program. Turns that have begun keep the rules they began with. */
   load(program: Program): void {
     this.#program = program
-    if (program.mode === "single") this.#rules = program.rules
+    if (program.mode === "single") {
+      this.#rules = program.rules
+      for (const text of unreachableRules(program.rules, this.settings.poll.allowed_updates))
+        this.log.warnOnce(text, text)
+    }
     this.progress.notify()
   }
 

@@ -4,6 +4,7 @@ import { isBlank } from "@telefect/content"
 import * as Layer from "effect/Layer"
 import * as Predicate from "effect/Predicate"
 import type { ErrorReport, LogSink } from "./config.ts"
+import { checkDefaults, type SendDefaults } from "./responses/defaults.ts"
 
 /** A `PollConfig` that was checked. */
 export interface PollSettings {
@@ -25,6 +26,9 @@ export interface Settings extends ClientSettings {
   readonly handle_signals: boolean | undefined
   readonly apology: string | false
   readonly error_hook: ((report: ErrorReport) => unknown) | undefined
+  readonly defaults: SendDefaults | undefined
+  readonly album_wait: number
+  readonly sync_commands: boolean
   readonly logger: LogSink | undefined
   readonly layer: Layer.Layer<never, unknown> | undefined
   readonly poll: PollSettings
@@ -66,6 +70,10 @@ const checks: Check.Checks<Settings> = {
     "Sorry, something went wrong. Please try again."
   ),
   error_hook: orElse(when<Settings["error_hook"]>("a function", Predicate.isFunction), undefined),
+  defaults: orElse(checkDefaults, undefined),
+  // Above the half second between polls while an update is unconfirmed.
+  album_wait: orElse(duration, 1000),
+  sync_commands: orElse(boolean, true),
   logger: orElse(when<LogSink>("an object with debug, info, warn and error methods", isLogSink), undefined),
   layer: orElse(when<Settings["layer"]>("an Effect Layer", Layer.isLayer), undefined),
   poll: Check.group(pollChecks)

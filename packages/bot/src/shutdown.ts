@@ -47,6 +47,7 @@ export class Shutdown {
       if (this.#crashed) return yield* runtime.closeClient
       runtime.halt()
       this.#poller.flush()
+      dispatcher.closeAlbums()
       const deadline = timer.now() + settings.shutdown_timeout
       // A handler that called stop() without awaiting it gets the chance to return.
       yield* Effect.yieldNow

@@ -4,6 +4,7 @@ import * as Redacted from "effect/Redacted"
 import type { CallSettings, ClientSettings } from "./config.ts"
 import { decode, errorOf } from "./decode.ts"
 import { encode } from "./encode.ts"
+import { withEntities } from "./formatted.ts"
 import { type Method, methodOf, type Params } from "./method.ts"
 import type { Multipart } from "./multipart.ts"
 import { plainReason, type PlainTag } from "./reason.ts"
@@ -67,7 +68,7 @@ export class Requests {
     }
     let body: string | Multipart
     try {
-      body = encode(params)
+      body = encode(withEntities(params))
     } catch (error) {
       return this.fail(name, "InvalidCall", messageOf(error))
     }

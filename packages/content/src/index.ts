@@ -1,1 +1,2 @@
-export { isBlank, MAX_CAPTION_LENGTH, MAX_TEXT_LENGTH, splitText, type TextPart } from "./split.ts"
+export * from "./keyboards/public.ts"
+export * from "./text/index.ts"

@@ -1,56 +1,65 @@
 import * as Effect from "effect/Effect"
+import { Found } from "../match/matcher.ts"
+import { type MiddlewareHost, through } from "../middleware/through.ts"
 import type { TurnObserver } from "../observer.ts"
-import { type BotResponse, isResponse } from "../response.ts"
-import { isPending, type Provide, settle } from "./eventually.ts"
-import type { AnyRule } from "./handlers.ts"
+import { type BotResponse, NEXT } from "../response.ts"
+import { isPending, settle } from "./eventually.ts"
 import type { RuleInput } from "./rule.ts"
+import type { ReadyRule } from "./rulebook.ts"
 
 /** What evaluating the rules needs from its turn. */
-export interface Evaluation {
+export interface Evaluation extends MiddlewareHost {
   readonly input: RuleInput<unknown>
-  readonly provide: Provide
   readonly observer: TurnObserver | undefined
-  /** Collects what the handlers return. */
-  readonly responses: Array<BotResponse>
-  /** Told of a returned value that is no response. */
-  stray(value: unknown): void
+  /** Set when a rule has handled the update without passing it on. */
+  isHandled: boolean
 }
 
-/** Collects a handler's result, and tells whether it passes the update on. */
-const collect = (result: unknown, turn: Evaluation): boolean => {
-  if (Array.isArray(result)) return result.map((item) => collect(item, turn)).includes(true)
-  if (result == null) return false
-  if (!isResponse(result)) turn.stray(result)
-  else if (result.kind === "next") return true
-  else turn.responses.push(result)
-  return false
+type Responses = Array<BotResponse>
+
+const handle = (rule: ReadyRule, verdict: unknown, turn: Evaluation): Effect.Effect<Responses, unknown> => {
+  const found = verdict instanceof Found ? verdict : undefined
+  const input = found === undefined ? turn.input : { ...turn.input, ...found.values }
+  const handler = found?.instead ?? rule.handle
+  const run = () => Effect.mapEager(settle(handler(input as never), turn.provide), (result) => turn.collect(result))
+  return rule.use.length === 0 ? run() : through(rule.use, input, turn, run)
 }
 
-const handle = (rules: ReadonlyArray<AnyRule>, index: number, turn: Evaluation): Effect.Effect<void, unknown> =>
-  Effect.flatMapEager(settle(rules[index]!.handle(turn.input), turn.provide), (result) =>
-    collect(result, turn) ? evaluate(rules, turn, index + 1) : Effect.void
-  )
+const proceed = (
+  rules: ReadonlyArray<ReadyRule>,
+  index: number,
+  verdict: unknown,
+  turn: Evaluation
+): Effect.Effect<Responses, unknown> =>
+  Effect.flatMapEager(handle(rules[index]!, verdict, turn), (responses) => {
+    if (!responses.includes(NEXT)) {
+      turn.isHandled = true
+      return Effect.succeed(responses)
+    }
+    const own = responses.filter((response) => response !== NEXT)
+    return Effect.mapEager(evaluate(rules, turn, index + 1), (later) => [...own, ...later])
+  })
 
 /**
- * Tries the rules in order, and runs the first that matches. It starts at once and may throw, so that rules which are
- * plain functions cost no more than a loop.
+ * Tries the rules in order, runs the first that matches, and gives its responses. It starts at once and may throw, so
+ * that rules which are plain functions cost no more than a loop.
  */
 export const evaluate = (
-  rules: ReadonlyArray<AnyRule>,
+  rules: ReadonlyArray<ReadyRule>,
   turn: Evaluation,
   from: number = 0
-): Effect.Effect<void, unknown> => {
+): Effect.Effect<Responses, unknown> => {
   for (let index = from; index < rules.length; index++) {
     const { match, name } = rules[index]!
     const verdict = match === undefined || match(turn.input)
     if (isPending(verdict)) {
-      return Effect.flatMap(settle(verdict, turn.provide), (matches) => {
-        turn.observer?.tried(name!, Boolean(matches))
-        return matches ? handle(rules, index, turn) : evaluate(rules, turn, index + 1)
+      return Effect.flatMap(settle(verdict, turn.provide), (settled) => {
+        turn.observer?.tried(name, Boolean(settled))
+        return settled ? proceed(rules, index, settled, turn) : evaluate(rules, turn, index + 1)
       })
     }
-    turn.observer?.tried(name!, Boolean(verdict))
-    if (verdict) return handle(rules, index, turn)
+    turn.observer?.tried(name, Boolean(verdict))
+    if (verdict) return proceed(rules, index, verdict, turn)
   }
-  return Effect.void
+  return Effect.succeed([])
 }

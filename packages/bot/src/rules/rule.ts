@@ -3,6 +3,8 @@ import type { TgBotClient } from "@telefect/client"
 import type * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import type { Ctx } from "../ctx.ts"
+import type { Found } from "../match/matcher.ts"
+import type { AnyMiddleware } from "../middleware/middleware.ts"
 import type { BotResponse } from "../response.ts"
 
 /** What `match` and `handle` get. */
@@ -16,18 +18,25 @@ export interface RuleInput<Payload> {
 export type Eventually<A, R = never> = A | PromiseLike<A> | Effect.Effect<A, unknown, R>
 
 /** What a handler gives: a response, a list of them (sent in order), or nothing. */
-export type Reply = BotResponse | ReadonlyArray<BotResponse | undefined> | undefined | void
+export type Reply = BotResponse | ReadonlyArray<Reply> | undefined | void
 
 /** The services that the runner gives every Effect handler: the client, and a scope that closes with the handler. */
 export type Provided = TgBotClient | Scope.Scope
 
+/** What `match` gives. A helper's matcher may give what it found, for the handler. */
+export type Verdict = boolean | undefined | Found
+
 /** A rule. The first one that matches an update handles it. `R` is the services that its Effects need. */
 export interface Rule<Payload, R = never> {
-  /** What tests and logs call it. Default: its place, as in `on_message[2]`. */
+  /** What tests and logs call it. Default: its matcher's name, or its place, as in `on_message[2]`. */
   readonly name?: string | undefined
   /** Whether this rule is for the update. Left out, it always is. */
-  readonly match?: ((input: RuleInput<Payload>) => Eventually<boolean | undefined, R | Provided>) | undefined
+  readonly match?: ((input: RuleInput<Payload>) => Eventually<Verdict, R | Provided>) | undefined
   readonly handle: (input: RuleInput<Payload>) => Eventually<Reply, R | Provided>
+  /** Middleware around `handle`, the first outermost. */
+  readonly use?: ReadonlyArray<AnyMiddleware<R>> | undefined
+  /** It outranks the other rules, and does not wait for its chat's earlier updates. See `ctx.interrupt`. */
+  readonly urgent?: boolean | undefined
 }
 
 /** Handles raw updates in batch mode. `true` confirms them; `false` stops the bot and leaves them unconfirmed. */
@@ -40,12 +49,23 @@ export type ServicesOf<Result> = unknown extends Result
     ? Exclude<R, Provided>
     : never
 
-type ServicesOfCall<F> = F extends (...args: never) => infer Result ? ServicesOf<Result> : never
+/** Carries the services that a rule or a module needs, so that the compiler need not look inside. It is never set. */
+export interface Needs<out R> {
+  readonly "~services"?: { readonly needs: R }
+}
 
-/** The services that a function, a rule or a list of rules needs. */
-export type Requirements<T> =
-  T extends ReadonlyArray<infer Item>
-    ? Requirements<Item>
-    : T extends { readonly handle: infer Handle }
-      ? ServicesOfCall<Handle> | ServicesOfCall<T[keyof T & "match"]>
-      : ServicesOfCall<T>
+/** The keys that may hold a user's functions. */
+export type CodeKey = `on_${string}` | "match" | "handle" | "use" | "filter" | "error_hook"
+
+/** The services that a function, a rule, a module or a list of those needs. */
+export type Requirements<T> = T extends unknown
+  ? "~services" extends keyof T
+    ? T extends Needs<infer R>
+      ? R
+      : never
+    : T extends ReadonlyArray<infer Item>
+      ? Requirements<Item>
+      : T extends (...args: never) => infer Result
+        ? ServicesOf<Result>
+        : { [Key in keyof T & CodeKey]: Requirements<T[Key]> }[keyof T & CodeKey]
+  : never

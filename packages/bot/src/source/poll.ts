@@ -3,6 +3,7 @@ import { type CallOptions, type Params, TelegramError } from "@telefect/client"
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
 import type { BotError } from "../bot-error.ts"
+import type { Me } from "../ctx.ts"
 import type { Dispatcher } from "../dispatcher.ts"
 import { allowedUpdates } from "../program.ts"
 import type { Runtime } from "../runtime.ts"
@@ -58,7 +59,8 @@ export class Poller {
       const me = (yield* runtime.client.executeUntyped("get_me", {}, AT_START)) as Partial<User> | null
       if (typeof me?.username !== "string") return yield* unreadable("get_me", "a bot with a username")
       if (runtime.settings.poll.delete_webhook) yield* runtime.client.execute("delete_webhook", {}, AT_START)
-      runtime.username = me.username
+      runtime.me = me as Me
+      runtime.progress.notify()
       this.trouble.cleared("start")
       runtime.log.write("Info", `@${me.username} is running.`)
       return 0

@@ -50,7 +50,7 @@ export class Trouble {
     return Effect.suspend(() => {
       this.current = error
       if (error.is("Unauthorized")) return fatal("Unauthorized", error, error.message)
-      if (error.is("NotFound") && this.#runtime.username === "") return fatal("NotFound", error, error.message)
+      if (error.is("NotFound") && this.#runtime.me === undefined) return fatal("NotFound", error, error.message)
       if (error.is("WebhookActive") && !this.#hasPolled) return fatal("WebhookActive", error, WEBHOOK)
       const isConflict = error.is("Conflict", "WebhookActive")
       if (isConflict && this.#conflictLasts()) {

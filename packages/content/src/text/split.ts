@@ -65,3 +65,6 @@ export const splitText = (
 
 /** Whether Telegram would find the text empty: it does not count spaces and invisible marks. */
 export const isBlank = (text: string): boolean => /^[\s\p{Cc}\u180e\u200b-\u200f\u202a-\u202e\u2800]*$/u.test(text)
+
+/** Whether a text has to be split. */
+export const exceeds = (text: string, _entities: unknown, limit: number): boolean => text.length > limit

@@ -1,0 +1,1 @@
+export type { CommandDeclaration } from "./declaration.ts"

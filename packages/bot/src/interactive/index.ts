@@ -1,0 +1,1 @@
+export type { DataReader } from "../match/queries.ts"

@@ -1,0 +1,40 @@
+import { Check } from "@telefect/client"
+import * as Predicate from "effect/Predicate"
+import { readWho, type Who } from "../match/people.ts"
+import type { Eventually, Reply, RuleInput } from "../rules/rule.ts"
+import type { Middleware } from "./middleware.ts"
+
+/** Answers an update that a middleware has stopped. */
+export type OnStopped<More = unknown> = (input: RuleInput<unknown> & More) => Eventually<Reply>
+
+/** Who may use a bot. An update passes if its sender or its chat is listed. */
+export interface AllowListOptions {
+  readonly users?: ReadonlyArray<Who> | undefined
+  readonly chats?: ReadonlyArray<Who> | undefined
+  /** Answers everyone else. Default: silence. */
+  readonly otherwise?: OnStopped | undefined
+}
+
+/** Checks a function that may be left out. */
+export const optionalFunction: Check.Check<never> = Check.orElse(
+  Check.when<never>("a function", Predicate.isFunction),
+  undefined as never
+)
+
+const listed: Check.Check<ReturnType<typeof readWho>> = (value, key) =>
+  value === undefined || (Array.isArray(value) && value.length === 0) ? () => false : readWho(value, key)
+
+/**
+ * Middleware that stops every update from anyone who is not listed. An update with neither a sender nor a chat, such as
+ * a poll's new count, passes.
+ */
+export const allowList = (options: AllowListOptions): Middleware => {
+  const checks = { users: listed, chats: listed, otherwise: optionalFunction as Check.Check<OnStopped | undefined> }
+  const { users, chats, otherwise } = Check.group(checks)(options, "allowList")
+  return (input, next) => {
+    const { sender, chat } = input.ctx
+    return users(sender) || chats(chat) || (sender === undefined && chat === undefined)
+      ? next.effect()
+      : otherwise?.(input)
+  }
+}

@@ -1,0 +1,143 @@
+import { UPDATE_KINDS, type UpdateKind } from "@telefect/api"
+import { Check, ConfigError } from "@telefect/client"
+import * as Predicate from "effect/Predicate"
+import { checkCommands, type CommandDeclaration } from "../commands/declaration.ts"
+import { allOf } from "../match/logic.ts"
+import { checkMatch, type Traits, traitsOf } from "../match/matcher.ts"
+import type { AnyMiddleware } from "../middleware/middleware.ts"
+import type { UpdateFilter } from "./handlers.ts"
+import type { Rule, RuleInput } from "./rule.ts"
+
+/** A rule that was checked, with the middleware and the filters of its modules folded in. */
+export interface ReadyRule {
+  readonly name: string
+  readonly match: Rule<unknown, unknown>["match"]
+  readonly handle: Rule<unknown, unknown>["handle"]
+  readonly use: ReadonlyArray<AnyMiddleware<unknown>>
+  readonly urgent: boolean
+  readonly traits: Traits | undefined
+}
+
+/** The rules for one kind of update. */
+export interface RuleSet {
+  /** The urgent ones first. */
+  readonly all: ReadonlyArray<ReadyRule>
+  readonly urgent: ReadonlyArray<ReadyRule>
+  readonly albums: ReadonlyArray<ReadyRule>
+}
+
+/** All of a bot's code, with its modules flattened. */
+export interface Rulebook {
+  /** For each kind that has any rules. */
+  readonly kinds: ReadonlyMap<UpdateKind, RuleSet>
+  /** Whether the bot wants an update at all. */
+  readonly admits: Rule<unknown, unknown>["match"]
+  readonly middleware: ReadonlyArray<AnyMiddleware<unknown>>
+  readonly commands: ReadonlyArray<CommandDeclaration>
+}
+
+/** Every key that holds a bot's code. */
+export const HANDLER_KEYS: ReadonlyArray<string> = [...UPDATE_KINDS.map((kind) => `on_${kind}`), "use", "filter"]
+
+type Source = Readonly<Record<string, unknown>>
+type Draft = Omit<ReadyRule, "name"> & { readonly name: string | undefined }
+type Test = (input: RuleInput<unknown>) => ReturnType<UpdateFilter<unknown>>
+
+const aFunction = Check.when<never>("a function", Predicate.isFunction)
+
+const checkRule: Check.Check<Draft> = (value, key) => {
+  if (!Predicate.isObject(value)) throw Check.refuse(key, "a rule, such as { match, handle } or text(handler)", value)
+  // A misspelt `match` would make the rule match everything.
+  Check.refuseOtherKeys(value, ["name", "match", "handle", "use", "urgent"], `${key}.`)
+  const traits = traitsOf(value.match)
+  return {
+    name: Check.orElse(Check.when<string>("a string", Predicate.isString), traits?.name)(value.name, `${key}.name`),
+    match: Check.orElse(checkMatch, undefined)(value.match, `${key}.match`),
+    handle: aFunction(value.handle, `${key}.handle`),
+    use: Check.orElse(Check.listOf(aFunction), [])(value.use, `${key}.use`),
+    urgent: Check.orElse(Check.boolean, false)(value.urgent, `${key}.urgent`),
+    traits
+  }
+}
+
+/** Checks what an `on_<kind>` key holds. */
+export const checkRules: Check.Check<ReadonlyArray<Draft>> = (value, key) => {
+  if (Array.isArray(value)) return Check.listOf(checkRule)(value, key)
+  if (Predicate.isFunction(value) && traitsOf(value) === undefined) {
+    return [checkRule({ handle: ({ update, ctx }: RuleInput<unknown>) => value(update, ctx) }, key)]
+  }
+  if (Predicate.isObject(value)) return [checkRule(value, key)]
+  throw Check.refuse(key, "a list of rules, one rule, or a function", value)
+}
+
+/** Checks something that a bot is to `use`, and gives the middleware, or the module's handlers. */
+export const checkUsable: Check.Check<AnyMiddleware<unknown> | Source> = (value, key) => {
+  if (Predicate.isFunction(value)) return value as AnyMiddleware<unknown>
+  const handlers = Predicate.hasProperty(value, "handlers") ? value.handlers : value
+  if (!Predicate.isObject(handlers)) throw Check.refuse(key, "a middleware, or a module such as createBot()", value)
+  Check.refuseOtherKeys(handlers, HANDLER_KEYS, `${key}.`)
+  return handlers
+}
+
+interface Level {
+  readonly middleware: ReadonlyArray<AnyMiddleware<unknown>>
+  readonly filters: ReadonlyArray<Test>
+  readonly rules: ReadonlyArray<readonly [UpdateKind, Draft]>
+}
+
+/** A module's middleware and filters concern its own rules only. */
+const rulesOf = ({ middleware, filters, rules }: Level): Level["rules"] =>
+  rules.map(([kind, rule]) => [
+    kind,
+    {
+      ...rule,
+      use: [...middleware, ...rule.use],
+      ...(filters.length > 0 && {
+        match: allOf(rule.match === undefined ? filters : [...filters, rule.match]) as never,
+        traits: { name: "", ...rule.traits, covers: [] }
+      })
+    }
+  ])
+
+const readLevel = (source: Source, path: string, outer: ReadonlyArray<Source>): Level => {
+  if (outer.includes(source)) throw new ConfigError({ key: "use", message: "A module uses itself. Remove that use()." })
+  const used = Check.orElse(Check.listOf(checkUsable), [])(source.use, `${path}use`)
+  const filters = Check.listOf<UpdateFilter<unknown>>(aFunction)([source.filter ?? []].flat(), `${path}filter`)
+  const inherited = used.flatMap((item, index) =>
+    typeof item === "function" ? [] : rulesOf(readLevel(item, `${path}use[${index}].`, [...outer, source]))
+  )
+  const own = UPDATE_KINDS.flatMap((kind) => {
+    const value = source[`on_${kind}`]
+    return value === undefined ? [] : checkRules(value, `${path}on_${kind}`).map((rule) => [kind, rule] as const)
+  })
+  return {
+    middleware: used.filter(Predicate.isFunction) as Array<AnyMiddleware<unknown>>,
+    filters: filters.map((filter) => (input) => filter(input.ctx.raw)),
+    rules: [...inherited, ...own]
+  }
+}
+
+const ruleSetOf = (kind: UpdateKind, drafts: ReadonlyArray<Draft>): RuleSet => {
+  const named = drafts.map((rule, index) => ({ ...rule, name: rule.name ?? `on_${kind}[${index}]` }))
+  const urgent = named.filter((rule) => rule.urgent)
+  const all = [...urgent, ...named.filter((rule) => !rule.urgent)]
+  return { all, urgent, albums: all.filter(({ traits }) => traits?.album) }
+}
+
+/** Reads the keys of an object that hold code, and leaves its other keys to the caller. Throws a `ConfigError`. */
+export const readRulebook = (source: Source): Rulebook => {
+  const { middleware, filters, rules } = readLevel(source, "", [])
+  const kinds = new Map<UpdateKind, RuleSet>()
+  for (const kind of new Set(rules.map(([kind]) => kind))) {
+    const drafts = rules.filter(([other]) => other === kind).map(([, rule]) => rule)
+    kinds.set(kind, ruleSetOf(kind, drafts))
+  }
+  const commands = [...new Set(rules.flatMap(([, { traits }]) => traits?.commands ?? []))]
+  checkCommands(commands)
+  return {
+    kinds,
+    admits: filters.length > 0 ? (allOf(filters) as never) : undefined,
+    middleware,
+    commands
+  }
+}

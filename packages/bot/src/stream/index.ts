@@ -1,0 +1,1 @@
+export type { StreamOptions, TextSource } from "./source.ts"

@@ -1,0 +1,1 @@
+export type { FormattedText } from "@telefect/api"
