@@ -6,6 +6,7 @@ export default defineConfig({
     client: "src/client.ts",
     api: "src/api.ts",
     testing: "src/testing.ts",
+    "markdown/load": "packages/content/src/text/markdown/load.ts",
     "platform/node": "packages/client/src/transport/node.ts",
     "platform/portable": "packages/client/src/transport/portable.ts"
   },
@@ -13,7 +14,8 @@ export default defineConfig({
   target: "node20",
   fixedExtension: false,
   dts: true,
-  // The user's runtime or bundler picks the transport, through the `imports` of package.json.
-  deps: { neverBundle: ["#platform", /^node:/] },
+  // The user's runtime or bundler picks the transport and the parser's loader, through the `imports` of package.json.
+  deps: { neverBundle: ["#markdown", "#platform", /^node:/] },
+  copy: [{ from: "packages/content/src/text/markdown/load-lazily.cjs", to: "dist/markdown" }],
   logLevel: "warn"
 })

@@ -1,2 +1,3 @@
-export { exceeds, isBlank, MAX_CAPTION_LENGTH, MAX_TEXT_LENGTH, splitText, type TextPart } from "./split.ts"
+export type { TextPart } from "./entity.ts"
+export { exceeds, isBlank, MAX_CAPTION_LENGTH, MAX_TEXT_LENGTH, splitText } from "./split.ts"
 export * from "./public.ts"
