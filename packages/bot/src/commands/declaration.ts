@@ -1,8 +1,58 @@
+import type { BotCommandScope } from "@telefect/api"
+import { ConfigError } from "@telefect/client"
+import { menuLists } from "./menu.ts"
+import { namesOf } from "./wording.ts"
+
+/** A command in one language. What is left out stays as in any other. */
+export interface CommandTranslation {
+  /** It works for every user. The menu has room only for Latin ones, and keeps the main name in place of others. */
+  readonly name?: string | undefined
+  readonly description?: string | undefined
+  readonly usage?: string | undefined
+}
+
 /** A command as its rule declares it. */
 export interface CommandDeclaration {
-  /** In lower case, without its prefix. */
+  /** In lower case, without its prefix. For a RegExp, how that was written. */
   readonly name: string
+  /** The names after the first. */
+  readonly aliases: ReadonlyArray<string>
+  /** What the whole name has to match, if the command was given as a RegExp. */
+  readonly pattern: RegExp | undefined
+  readonly prefixes: ReadonlyArray<string>
+  readonly description: string | undefined
+  /** What follows the name: `<item> [count]`. */
+  readonly usage: string | undefined
+  /** By two-letter language code. */
+  readonly languages: Readonly<Record<string, CommandTranslation>>
+  readonly scopes: ReadonlyArray<BotCommandScope>
+  /** Whether it matches only within its scopes. */
+  readonly guard: boolean
+  readonly is_ephemeral: boolean
+}
+
+// A translated name works for every user, so only one command can have it.
+const checkTranslatedNames = (commands: ReadonlyArray<CommandDeclaration>): void => {
+  for (const command of commands) {
+    for (const [language, { name }] of Object.entries(command.languages)) {
+      if (name === undefined || name === command.name) continue
+      const other = commands.find(
+        (other) =>
+          other.name !== command.name &&
+          namesOf(other).includes(name) &&
+          other.prefixes.some((prefix) => command.prefixes.includes(prefix))
+      )
+      if (other === undefined) continue
+      throw new ConfigError({
+        key: "commands",
+        message: `The command "${command.name}" is called "${name}" in "${language}", but "${other.name}" has that name too. Rename one of them.`
+      })
+    }
+  }
 }
 
 /** Checks a whole bot's commands together. Throws a `ConfigError`. */
-export const checkCommands = (_commands: ReadonlyArray<CommandDeclaration>): void => {}
+export const checkCommands = (commands: ReadonlyArray<CommandDeclaration>): void => {
+  checkTranslatedNames(commands)
+  menuLists(commands, () => true)
+}

@@ -1,1 +1,7 @@
+export type { CommandArguments, UsagePhrases } from "./arguments.ts"
 export type { CommandDeclaration } from "./declaration.ts"
+export type { HelpOptions } from "./help.ts"
+export { decodeLinkPayload, startAppLink, startGroupLink, startLink } from "./links.ts"
+export type { CommandOptions } from "./options.ts"
+export type { CommandScope } from "./scope.ts"
+export type { UnknownCommandOptions } from "./unknown.ts"
