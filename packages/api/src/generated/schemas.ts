@@ -7,6 +7,14 @@ import type * as Api from "./types.ts"
 
 export { InputFile }
 
+const StringOrFormatted = Schema.Union([
+  Schema.String,
+  openStruct("FormattedText", {
+    text: Schema.String,
+    entities: Schema.optional(Schema.Array(Schema.suspend(() => MessageEntity)))
+  })
+])
+
 /** @see https://core.telegram.org/bots/api#user */
 export const User: Schema.Codec<Api.User> = openStruct("User", {
   id: Schema.Int,
@@ -1567,7 +1575,7 @@ export const InputMediaAnimation: Schema.Codec<Api.InputMediaAnimation> = openSt
   type: Schema.Literal("animation"),
   media: Schema.Union([InputFile, Schema.String]),
   thumbnail: Schema.optional(Schema.Union([InputFile, Schema.String])),
-  caption: Schema.optional(Schema.String),
+  caption: Schema.optional(StringOrFormatted),
   parse_mode: Schema.optional(Schema.Literals(["MarkdownV2", "HTML", "Markdown"])),
   caption_entities: Schema.optional(Schema.Array(MessageEntity)),
   show_caption_above_media: Schema.optional(Schema.Boolean),
@@ -1582,7 +1590,7 @@ export const InputMediaAudio: Schema.Codec<Api.InputMediaAudio> = openStruct("In
   type: Schema.Literal("audio"),
   media: Schema.Union([InputFile, Schema.String]),
   thumbnail: Schema.optional(Schema.Union([InputFile, Schema.String])),
-  caption: Schema.optional(Schema.String),
+  caption: Schema.optional(StringOrFormatted),
   parse_mode: Schema.optional(Schema.Literals(["MarkdownV2", "HTML", "Markdown"])),
   caption_entities: Schema.optional(Schema.Array(MessageEntity)),
   duration: Schema.optional(Schema.Int),
@@ -1595,7 +1603,7 @@ export const InputMediaDocument: Schema.Codec<Api.InputMediaDocument> = openStru
   type: Schema.Literal("document"),
   media: Schema.Union([InputFile, Schema.String]),
   thumbnail: Schema.optional(Schema.Union([InputFile, Schema.String])),
-  caption: Schema.optional(Schema.String),
+  caption: Schema.optional(StringOrFormatted),
   parse_mode: Schema.optional(Schema.Literals(["MarkdownV2", "HTML", "Markdown"])),
   caption_entities: Schema.optional(Schema.Array(MessageEntity)),
   disable_content_type_detection: Schema.optional(Schema.Boolean)
@@ -1606,7 +1614,7 @@ export const InputMediaLivePhoto: Schema.Codec<Api.InputMediaLivePhoto> = openSt
   type: Schema.Literal("live_photo"),
   media: Schema.Union([InputFile, Schema.String]),
   photo: Schema.Union([InputFile, Schema.String]),
-  caption: Schema.optional(Schema.String),
+  caption: Schema.optional(StringOrFormatted),
   parse_mode: Schema.optional(Schema.Literals(["MarkdownV2", "HTML", "Markdown"])),
   caption_entities: Schema.optional(Schema.Array(MessageEntity)),
   show_caption_above_media: Schema.optional(Schema.Boolean),
@@ -1625,7 +1633,7 @@ export const InputMediaLocation: Schema.Codec<Api.InputMediaLocation> = openStru
 export const InputMediaPhoto: Schema.Codec<Api.InputMediaPhoto> = openStruct("InputMediaPhoto", {
   type: Schema.Literal("photo"),
   media: Schema.Union([InputFile, Schema.String]),
-  caption: Schema.optional(Schema.String),
+  caption: Schema.optional(StringOrFormatted),
   parse_mode: Schema.optional(Schema.Literals(["MarkdownV2", "HTML", "Markdown"])),
   caption_entities: Schema.optional(Schema.Array(MessageEntity)),
   show_caption_above_media: Schema.optional(Schema.Boolean),
@@ -1652,7 +1660,7 @@ export const InputMediaVideo: Schema.Codec<Api.InputMediaVideo> = openStruct("In
   thumbnail: Schema.optional(Schema.Union([InputFile, Schema.String])),
   cover: Schema.optional(Schema.Union([InputFile, Schema.String])),
   start_timestamp: Schema.optional(Schema.Int),
-  caption: Schema.optional(Schema.String),
+  caption: Schema.optional(StringOrFormatted),
   parse_mode: Schema.optional(Schema.Literals(["MarkdownV2", "HTML", "Markdown"])),
   caption_entities: Schema.optional(Schema.Array(MessageEntity)),
   show_caption_above_media: Schema.optional(Schema.Boolean),
@@ -2234,7 +2242,7 @@ export const InputRichBlockVideo: Schema.Codec<Api.InputRichBlockVideo> = openSt
 export const InputMediaVoiceNote: Schema.Codec<Api.InputMediaVoiceNote> = openStruct("InputMediaVoiceNote", {
   type: Schema.Literal("voice_note"),
   media: Schema.Union([InputFile, Schema.String]),
-  caption: Schema.optional(Schema.String),
+  caption: Schema.optional(StringOrFormatted),
   parse_mode: Schema.optional(Schema.Literals(["MarkdownV2", "HTML", "Markdown"])),
   caption_entities: Schema.optional(Schema.Array(MessageEntity)),
   duration: Schema.optional(Schema.Int)
@@ -2280,7 +2288,7 @@ export const InputRichBlock: Schema.Codec<Api.InputRichBlock> = Schema.Union([
 
 /** @see https://core.telegram.org/bots/api#inputtextmessagecontent */
 export const InputTextMessageContent: Schema.Codec<Api.InputTextMessageContent> = openStruct("InputTextMessageContent", {
-  message_text: Schema.String,
+  message_text: StringOrFormatted,
   parse_mode: Schema.optional(Schema.Literals(["MarkdownV2", "HTML", "Markdown"])),
   entities: Schema.optional(Schema.Array(MessageEntity)),
   link_preview_options: Schema.optional(LinkPreviewOptions)
@@ -2382,7 +2390,7 @@ export const InlineQueryResultCachedAudio: Schema.Codec<Api.InlineQueryResultCac
   type: Schema.Literal("audio"),
   id: Schema.String,
   audio_file_id: Schema.String,
-  caption: Schema.optional(Schema.String),
+  caption: Schema.optional(StringOrFormatted),
   parse_mode: Schema.optional(Schema.Literals(["MarkdownV2", "HTML", "Markdown"])),
   caption_entities: Schema.optional(Schema.Array(MessageEntity)),
   reply_markup: Schema.optional(InlineKeyboardMarkup),
@@ -2396,7 +2404,7 @@ export const InlineQueryResultCachedDocument: Schema.Codec<Api.InlineQueryResult
   title: Schema.String,
   document_file_id: Schema.String,
   description: Schema.optional(Schema.String),
-  caption: Schema.optional(Schema.String),
+  caption: Schema.optional(StringOrFormatted),
   parse_mode: Schema.optional(Schema.Literals(["MarkdownV2", "HTML", "Markdown"])),
   caption_entities: Schema.optional(Schema.Array(MessageEntity)),
   reply_markup: Schema.optional(InlineKeyboardMarkup),
@@ -2409,7 +2417,7 @@ export const InlineQueryResultCachedGif: Schema.Codec<Api.InlineQueryResultCache
   id: Schema.String,
   gif_file_id: Schema.String,
   title: Schema.optional(Schema.String),
-  caption: Schema.optional(Schema.String),
+  caption: Schema.optional(StringOrFormatted),
   parse_mode: Schema.optional(Schema.Literals(["MarkdownV2", "HTML", "Markdown"])),
   caption_entities: Schema.optional(Schema.Array(MessageEntity)),
   show_caption_above_media: Schema.optional(Schema.Boolean),
@@ -2423,7 +2431,7 @@ export const InlineQueryResultCachedMpeg4Gif: Schema.Codec<Api.InlineQueryResult
   id: Schema.String,
   mpeg4_file_id: Schema.String,
   title: Schema.optional(Schema.String),
-  caption: Schema.optional(Schema.String),
+  caption: Schema.optional(StringOrFormatted),
   parse_mode: Schema.optional(Schema.Literals(["MarkdownV2", "HTML", "Markdown"])),
   caption_entities: Schema.optional(Schema.Array(MessageEntity)),
   show_caption_above_media: Schema.optional(Schema.Boolean),
@@ -2438,7 +2446,7 @@ export const InlineQueryResultCachedPhoto: Schema.Codec<Api.InlineQueryResultCac
   photo_file_id: Schema.String,
   title: Schema.optional(Schema.String),
   description: Schema.optional(Schema.String),
-  caption: Schema.optional(Schema.String),
+  caption: Schema.optional(StringOrFormatted),
   parse_mode: Schema.optional(Schema.Literals(["MarkdownV2", "HTML", "Markdown"])),
   caption_entities: Schema.optional(Schema.Array(MessageEntity)),
   show_caption_above_media: Schema.optional(Schema.Boolean),
@@ -2462,7 +2470,7 @@ export const InlineQueryResultCachedVideo: Schema.Codec<Api.InlineQueryResultCac
   video_file_id: Schema.String,
   title: Schema.String,
   description: Schema.optional(Schema.String),
-  caption: Schema.optional(Schema.String),
+  caption: Schema.optional(StringOrFormatted),
   parse_mode: Schema.optional(Schema.Literals(["MarkdownV2", "HTML", "Markdown"])),
   caption_entities: Schema.optional(Schema.Array(MessageEntity)),
   show_caption_above_media: Schema.optional(Schema.Boolean),
@@ -2476,7 +2484,7 @@ export const InlineQueryResultCachedVoice: Schema.Codec<Api.InlineQueryResultCac
   id: Schema.String,
   voice_file_id: Schema.String,
   title: Schema.String,
-  caption: Schema.optional(Schema.String),
+  caption: Schema.optional(StringOrFormatted),
   parse_mode: Schema.optional(Schema.Literals(["MarkdownV2", "HTML", "Markdown"])),
   caption_entities: Schema.optional(Schema.Array(MessageEntity)),
   reply_markup: Schema.optional(InlineKeyboardMarkup),
@@ -2503,7 +2511,7 @@ export const InlineQueryResultAudio: Schema.Codec<Api.InlineQueryResultAudio> = 
   id: Schema.String,
   audio_url: Schema.String,
   title: Schema.String,
-  caption: Schema.optional(Schema.String),
+  caption: Schema.optional(StringOrFormatted),
   parse_mode: Schema.optional(Schema.Literals(["MarkdownV2", "HTML", "Markdown"])),
   caption_entities: Schema.optional(Schema.Array(MessageEntity)),
   performer: Schema.optional(Schema.String),
@@ -2540,7 +2548,7 @@ export const InlineQueryResultDocument: Schema.Codec<Api.InlineQueryResultDocume
   type: Schema.Literal("document"),
   id: Schema.String,
   title: Schema.String,
-  caption: Schema.optional(Schema.String),
+  caption: Schema.optional(StringOrFormatted),
   parse_mode: Schema.optional(Schema.Literals(["MarkdownV2", "HTML", "Markdown"])),
   caption_entities: Schema.optional(Schema.Array(MessageEntity)),
   document_url: Schema.String,
@@ -2564,7 +2572,7 @@ export const InlineQueryResultGif: Schema.Codec<Api.InlineQueryResultGif> = open
   thumbnail_url: Schema.String,
   thumbnail_mime_type: Schema.optional(Schema.Literals(["image/jpeg", "image/gif", "video/mp4"])),
   title: Schema.optional(Schema.String),
-  caption: Schema.optional(Schema.String),
+  caption: Schema.optional(StringOrFormatted),
   parse_mode: Schema.optional(Schema.Literals(["MarkdownV2", "HTML", "Markdown"])),
   caption_entities: Schema.optional(Schema.Array(MessageEntity)),
   show_caption_above_media: Schema.optional(Schema.Boolean),
@@ -2601,7 +2609,7 @@ export const InlineQueryResultMpeg4Gif: Schema.Codec<Api.InlineQueryResultMpeg4G
   thumbnail_url: Schema.String,
   thumbnail_mime_type: Schema.optional(Schema.Literals(["image/jpeg", "image/gif", "video/mp4"])),
   title: Schema.optional(Schema.String),
-  caption: Schema.optional(Schema.String),
+  caption: Schema.optional(StringOrFormatted),
   parse_mode: Schema.optional(Schema.Literals(["MarkdownV2", "HTML", "Markdown"])),
   caption_entities: Schema.optional(Schema.Array(MessageEntity)),
   show_caption_above_media: Schema.optional(Schema.Boolean),
@@ -2619,7 +2627,7 @@ export const InlineQueryResultPhoto: Schema.Codec<Api.InlineQueryResultPhoto> = 
   photo_height: Schema.optional(Schema.Int),
   title: Schema.optional(Schema.String),
   description: Schema.optional(Schema.String),
-  caption: Schema.optional(Schema.String),
+  caption: Schema.optional(StringOrFormatted),
   parse_mode: Schema.optional(Schema.Literals(["MarkdownV2", "HTML", "Markdown"])),
   caption_entities: Schema.optional(Schema.Array(MessageEntity)),
   show_caption_above_media: Schema.optional(Schema.Boolean),
@@ -2654,7 +2662,7 @@ export const InlineQueryResultVideo: Schema.Codec<Api.InlineQueryResultVideo> = 
   mime_type: Schema.Literals(["text/html", "video/mp4"]),
   thumbnail_url: Schema.String,
   title: Schema.String,
-  caption: Schema.optional(Schema.String),
+  caption: Schema.optional(StringOrFormatted),
   parse_mode: Schema.optional(Schema.Literals(["MarkdownV2", "HTML", "Markdown"])),
   caption_entities: Schema.optional(Schema.Array(MessageEntity)),
   show_caption_above_media: Schema.optional(Schema.Boolean),
@@ -2672,7 +2680,7 @@ export const InlineQueryResultVoice: Schema.Codec<Api.InlineQueryResultVoice> = 
   id: Schema.String,
   voice_url: Schema.String,
   title: Schema.String,
-  caption: Schema.optional(Schema.String),
+  caption: Schema.optional(StringOrFormatted),
   parse_mode: Schema.optional(Schema.Literals(["MarkdownV2", "HTML", "Markdown"])),
   caption_entities: Schema.optional(Schema.Array(MessageEntity)),
   voice_duration: Schema.optional(Schema.Int),
@@ -3276,7 +3284,7 @@ export const ReplyParameters: Schema.Codec<Api.ReplyParameters> = openStruct("Re
   chat_id: Schema.optional(Schema.Union([Schema.Int, Schema.String])),
   ephemeral_message_id: Schema.optional(Schema.Int),
   allow_sending_without_reply: Schema.optional(Schema.Boolean),
-  quote: Schema.optional(Schema.String),
+  quote: Schema.optional(StringOrFormatted),
   quote_parse_mode: Schema.optional(Schema.Literals(["MarkdownV2", "HTML", "Markdown"])),
   quote_entities: Schema.optional(Schema.Array(MessageEntity)),
   quote_position: Schema.optional(Schema.Int),
@@ -3286,7 +3294,7 @@ export const ReplyParameters: Schema.Codec<Api.ReplyParameters> = openStruct("Re
 
 /** @see https://core.telegram.org/bots/api#inputpolloption */
 export const InputPollOption: Schema.Codec<Api.InputPollOption> = openStruct("InputPollOption", {
-  text: Schema.String,
+  text: StringOrFormatted,
   text_parse_mode: Schema.optional(Schema.Literals(["MarkdownV2", "HTML", "Markdown"])),
   text_entities: Schema.optional(Schema.Array(MessageEntity)),
   media: Schema.optional(InputPollOptionMedia)
@@ -3295,14 +3303,14 @@ export const InputPollOption: Schema.Codec<Api.InputPollOption> = openStruct("In
 /** @see https://core.telegram.org/bots/api#inputchecklisttask */
 export const InputChecklistTask: Schema.Codec<Api.InputChecklistTask> = openStruct("InputChecklistTask", {
   id: Schema.Int,
-  text: Schema.String,
+  text: StringOrFormatted,
   parse_mode: Schema.optional(Schema.Literals(["MarkdownV2", "HTML", "Markdown"])),
   text_entities: Schema.optional(Schema.Array(MessageEntity))
 })
 
 /** @see https://core.telegram.org/bots/api#inputchecklist */
 export const InputChecklist: Schema.Codec<Api.InputChecklist> = openStruct("InputChecklist", {
-  title: Schema.String,
+  title: StringOrFormatted,
   parse_mode: Schema.optional(Schema.Literals(["MarkdownV2", "HTML", "Markdown"])),
   title_entities: Schema.optional(Schema.Array(MessageEntity)),
   tasks: Schema.Array(InputChecklistTask),

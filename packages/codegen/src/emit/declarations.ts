@@ -1,6 +1,7 @@
 import { CodegenError } from "../error.ts"
-import { dependenciesOf, type Fields, namesIn, type Spec, type TypeRef } from "../spec.ts"
+import { type Fields, namesIn, type Spec, type TypeRef } from "../spec.ts"
 import { docComment, fieldFacts, seeTag } from "./doc-comment.ts"
+import { hasEntities, reachableFrom, receivedTypes } from "./formatted-fields.ts"
 import { block, literal, moduleText, unionLines } from "./module.ts"
 
 /** Names that the api package or its generated modules use for something else. */
@@ -14,6 +15,7 @@ const RESERVED = [
   "Api",
   "FileContent",
   "FileSource",
+  "FormattedText",
   "Methods",
   "MethodName",
   "MethodParams",
@@ -29,9 +31,8 @@ const RESERVED = [
 /** The types that a bot can send. Their arrays are readonly, so that `as const` data is accepted. */
 export function sentTypes(spec: Spec): ReadonlySet<string> {
   const params = Object.values(spec.methods).flatMap((method) => Object.values(method.params))
-  const sent = new Set(params.flatMap((param) => namesIn(param.type)))
-  for (const name of sent) for (const dependency of dependenciesOf(spec.types[name])) sent.add(dependency)
-  return sent
+  const names = params.flatMap((param) => namesIn(param.type))
+  return reachableFrom(spec, names)
 }
 
 /** Every type, the parameters of every method, and the `Methods` map. */
@@ -44,10 +45,11 @@ export function emitDeclarations(spec: Spec): string {
   }
 
   const sent = sentTypes(spec)
+  const received = receivedTypes(spec)
   const types = Object.entries(spec.types).flatMap(([name, type]) => {
     if (type.kind === "file") return []
     if (type.kind === "object") {
-      return `${docComment(seeTag(name))}\n${interfaceText(name, name, type.fields, sent.has(name))}`
+      return `${docComment(seeTag(name))}\n${interfaceText(name, name, type.fields, sent.has(name), received.has(name))}`
     }
     const facts = type.discriminator === undefined ? [] : [`Narrow it by \`${type.discriminator}\`.`]
     const members = type.members.map((member) => typeText(member, sent.has(name)))
@@ -55,7 +57,7 @@ export function emitDeclarations(spec: Spec): string {
   })
   const params = methods.map(([key, { wire_name, params }]) => {
     const doc = docComment(`The parameters of \`${key}\`.`, seeTag(wire_name))
-    return `${doc}\n${interfaceText(paramsName(wire_name), wire_name, params, true)}`
+    return `${doc}\n${interfaceText(paramsName(wire_name), wire_name, params, true, false)}`
   })
   const entries = methods.map(([key, { wire_name, result }]) => {
     const entry = `${key}: { params: ${paramsName(wire_name)}; result: ${typeText(result, false)} }`
@@ -63,7 +65,7 @@ export function emitDeclarations(spec: Spec): string {
   })
 
   return moduleText([
-    `import type { InputFile } from "../input-file.ts"`,
+    `import type { FormattedText } from "../formatted-text.ts"\nimport type { InputFile } from "../input-file.ts"`,
     `${docComment("A markup language for text.", seeTag("formatting-options"))}\n` +
       `export type ParseMode =${unionLines(spec.parse_modes.map(literal))}`,
     `${docComment("A kind of update: the field of an Update that holds its payload.", seeTag("Update"))}\n` +
@@ -79,9 +81,9 @@ function paramsName(wireName: string): string {
   return `${wireName.charAt(0).toUpperCase()}${wireName.slice(1)}Params`
 }
 
-function interfaceText(name: string, anchor: string, fields: Fields, sent: boolean): string {
+function interfaceText(name: string, anchor: string, fields: Fields, sent: boolean, received: boolean): string {
   const lines = Object.entries(fields).map(([key, field]) => {
-    const type = typeText(field.type, sent)
+    const type = sent && !received && hasEntities(fields, key) ? "string | FormattedText" : typeText(field.type, sent)
     const doc = docComment([...fieldFacts(field), seeTag(anchor)].join(" "))
     return `${doc}\n${field.required ? `${key}: ${type}` : `${key}?: ${type} | undefined`}`
   })

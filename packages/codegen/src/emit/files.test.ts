@@ -24,6 +24,26 @@ it("documents a field with facts and a link, and none of the page's prose", () =
   expect([...files.values()].join()).not.toContain("Whimsical")
 })
 
+it("lets a text with entities be formatted, unless Telegram can give it", () => {
+  const fields = [
+    ["motto", "String", "Words"],
+    ["motto_entities", `Array of ${link("Parcel")}`, "Marks"],
+    ["owner", "String", "Who"]
+  ]
+  const params = ["Banner", "Plaque"].map((name) => [name.toLowerCase(), link(name), "Yes", "It"])
+  const hang = method("hangUp", `Returns a ${link("Plaque")}.`, ...params)
+  const spec = parsePage(page(object("Banner", ...fields), object("Plaque", ...fields), hang))
+  const types = emitFiles(spec).get(`${GENERATED_FOLDER}/types.ts`)!
+  expect(types.match(/(?<=interface )(?:Banner|Plaque)|(?:motto|owner): .*/g)).toEqual([
+    "Banner",
+    "motto: string | FormattedText",
+    "owner: string",
+    "Plaque",
+    "motto: string",
+    "owner: string"
+  ])
+})
+
 it.each(["RingBellParams", "ParseMode"])("refuses a type named %s, which would collide with ours", (name) => {
   const spec = parsePage(page(object(name, ["knob", "String", "A knob"])))
   expect(() => emitFiles(spec)).toThrow(`${name}: the api package already uses this name`)

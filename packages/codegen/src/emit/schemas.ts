@@ -1,6 +1,7 @@
 import { dependenciesOf, fieldsOf, isTag, type Spec, type TypeRef, type TypeSpec } from "../spec.ts"
 import { sentTypes } from "./declarations.ts"
 import { docComment, seeTag } from "./doc-comment.ts"
+import { hasEntities, receivedTypes } from "./formatted-fields.ts"
 import { block, literal, moduleText } from "./module.ts"
 
 interface Scope {
@@ -8,20 +9,30 @@ interface Scope {
   /** The Schemas that stand above this one in the module. Any other must be suspended. */
   readonly declared: ReadonlySet<string>
   readonly sent: boolean
+  readonly received: boolean
 }
+
+const STRING_OR_FORMATTED = `const StringOrFormatted = Schema.Union([
+  Schema.String,
+  openStruct("FormattedText", {
+    text: Schema.String,
+    entities: Schema.optional(Schema.Array(Schema.suspend(() => MessageEntity)))
+  })
+])`
 
 /** One Schema for each type and each method's result. Their annotations make the compiler check them. */
 export function emitSchemas(spec: Spec): string {
   const sent = sentTypes(spec)
+  const received = receivedTypes(spec)
   const declared = new Set<string>()
   const schemas = dependenciesFirst(spec).flatMap(([name, type]) => {
     if (type.kind === "file") return []
-    const schema = definitionText(name, type, { spec, declared, sent: sent.has(name) })
+    const schema = definitionText(name, type, { spec, declared, sent: sent.has(name), received: received.has(name) })
     declared.add(name)
     return `${docComment(seeTag(name))}\nexport const ${name}: Schema.Codec<Api.${name}> = ${schema}`
   })
   const results = Object.entries(spec.methods).map(
-    ([key, { result }]) => `${key}: ${schemaText(result, { spec, declared, sent: false })}`
+    ([key, { result }]) => `${key}: ${schemaText(result, { spec, declared, sent: false, received: true })}`
   )
   const resultsType = `{ readonly [M in keyof Api.Methods]: Schema.Codec<Api.Methods[M]["result"]> }`
   return moduleText([
@@ -32,6 +43,7 @@ export function emitSchemas(spec: Spec): string {
       `import type * as Api from "./types.ts"`
     ].join("\n"),
     "export { InputFile }",
+    ...("MessageEntity" in spec.types ? [STRING_OR_FORMATTED] : []),
     ...schemas,
     `${docComment("The Schema of each method's result, by snake_case name.")}\n` +
       block(`export const MethodResultSchemas: ${resultsType} = {`, results, "}", ",")
@@ -64,7 +76,8 @@ function definitionText(name: string, type: Exclude<TypeSpec, { kind: "file" }>,
     return block("Schema.Union([", members, "])", ",")
   }
   const fields = Object.entries(type.fields).map(([key, field]) => {
-    const schema = schemaText(field.type, scope)
+    const is_formatted = scope.sent && !scope.received && hasEntities(type.fields, key)
+    const schema = is_formatted ? "StringOrFormatted" : schemaText(field.type, scope)
     return `${key}: ${field.required ? schema : `Schema.optional(${schema})`}`
   })
   return block(`openStruct(${literal(name)}, {`, fields, "})", ",")
