@@ -1,1 +1,5 @@
 export type { DataReader } from "../match/queries.ts"
+export { type DefinedButton, type DefinedDataButton, defineButton } from "./define-button.ts"
+export { type DefinedReplyButton, defineReplyButton } from "./define-reply-button.ts"
+export { inlinePage, type InlinePageOptions, type InlineSource } from "./inline-page.ts"
+export type { ButtonRuleOptions } from "./button-rule.ts"
