@@ -12,9 +12,10 @@ export type FileContent = Bytes | (() => FileSource | Promise<FileSource>)
 
 /**
  * A file to upload. It goes wherever Telegram takes one, at any depth: no `attach://` names are needed.
+ * `fileFromPath` and `fileFromUrl` make one too.
  *
  * @example
- * const photo: InputFile = { file_content: () => createReadStream("cat.jpg"), file_name: "cat.jpg" }
+ * const note: InputFile = { file_content: new Blob(["Buy milk"]), file_name: "note.txt" }
  *
  * @see https://core.telegram.org/bots/api#inputfile
  */

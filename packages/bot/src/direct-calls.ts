@@ -46,7 +46,11 @@ export class DirectCalls {
           // "Typing" is sent beside the work that it stands for, which must keep its slot.
           return method === "send_chat_action" ? call : this.#track(call)
         }),
-      (file, options) => this.#track(runtime.client.getFile(file, options))
+      (file, options) => this.#track(runtime.client.getFile(file, options)),
+      {
+        streamFile: (file, options) => this.#track(runtime.client.streamFile(file, options)),
+        saveFile: (file, target, options) => this.#track(runtime.client.saveFile(file, target, options))
+      }
     )
   }
 

@@ -3,6 +3,7 @@ import * as Predicate from "effect/Predicate"
 import type * as Redacted from "effect/Redacted"
 import { boolean, type Check, type Checks, duration, group, integer, listOf, orElse, when } from "./check.ts"
 import { ConfigError } from "./config-error.ts"
+import { type LocalServer, localServer, type SharedFolder } from "./files/local-server.ts"
 import type { Interceptor } from "./interceptor.ts"
 import type { RetryPolicy } from "./retry.ts"
 import { botToken } from "./token.ts"
@@ -24,6 +25,11 @@ export interface ClientConfig {
   readonly bot_token: string | Redacted.Redacted | undefined
   /** The emulator, or a local Bot API server. Default: Telegram. */
   readonly base_url?: string | undefined
+  /**
+   * Says that `base_url` is your own Bot API server in `--local` mode: its larger limits hold, and files go to and from
+   * it by their paths. `true` trusts it with the whole disk; `{ folder }` with that folder alone.
+   */
+  readonly local_server?: boolean | SharedFolder | undefined
   /** Use Telegram's test environment, whose bots and tokens are separate. */
   readonly test_environment?: boolean | undefined
   /** An HTTP or HTTPS proxy for every request: `http://user:password@host:port`. Node only. */
@@ -53,6 +59,7 @@ export type RetrySettings = { readonly [K in keyof RetryPolicy]: RetryPolicy[K] 
 export interface ClientSettings {
   readonly bot_token: Redacted.Redacted
   readonly base_url: URL
+  readonly local_server: LocalServer
   readonly test_environment: boolean
   readonly proxy: string | undefined
   readonly request_timeout: number
@@ -93,6 +100,7 @@ const retry: Check<RetrySettings> = group<RetrySettings>({
 export const clientChecks: Checks<ClientSettings> = {
   bot_token: botToken,
   base_url: baseUrl,
+  local_server: localServer,
   test_environment: orElse(boolean, false),
   proxy: orElse((value, key) => httpUrl(value, key, "http://127.0.0.1:3128").href, undefined),
   request_timeout: orElse(duration, 60_000),

@@ -2,15 +2,9 @@ import type { MethodName, MethodResult } from "@telefect/api"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import type { CallOptions, ClientConfig } from "./config.ts"
+import type { DownloadedFile, FileReference, SavedFile, SaveTarget, StreamedFile } from "./files/download-types.ts"
 import type { Params } from "./method.ts"
-import {
-  type CallArguments,
-  type DownloadedFile,
-  type FileReference,
-  openClient,
-  readClientConfig,
-  type TgBotClient
-} from "./service.ts"
+import { type CallArguments, openClient, readClientConfig, type TgBotClient } from "./service.ts"
 import type { TelegramError } from "./telegram-error.ts"
 
 /** Settings for one call that gives a Promise. */
@@ -25,8 +19,18 @@ export interface TgBotApi {
   execute<M extends MethodName>(method: M, ...rest: CallArguments<M, PromiseCallOptions>): Promise<MethodResult<M>>
   /** Calls a method, or passes parameters, newer than these types. */
   executeUntyped(method: string, params?: Params, options?: PromiseCallOptions): Promise<unknown>
-  /** Downloads a file, which Telegram allows up to 20 MiB. */
+  /** Downloads a file into memory. Telegram allows 20 MB. */
   getFile(file: FileReference, options?: PromiseCallOptions): Promise<DownloadedFile>
+  /** Downloads a file as a web stream, no faster than that is read. */
+  streamFile(file: FileReference, options?: PromiseCallOptions): Promise<StreamedFile>
+  /**
+   * Downloads a file into a folder or to a path. It appears there whole or not at all, and replaces nothing unasked.
+   *
+   * ```ts
+   * const { path } = await ctx.api.saveFile(update.document, { folder: "uploads" })
+   * ```
+   */
+  saveFile(file: FileReference, target: SaveTarget, options?: PromiseCallOptions): Promise<SavedFile>
 }
 
 /** Runs one of the client's Effects for a caller who wants a Promise. */
@@ -61,7 +65,9 @@ export const toPromises = (client: TgBotClient, run: Run): TgBotApi => {
   return {
     execute: executeUntyped as TgBotApi["execute"],
     executeUntyped,
-    getFile: (file, options) => start(options, (rest) => client.getFile(file, rest))
+    getFile: (file, options) => start(options, (rest) => client.getFile(file, rest)),
+    streamFile: (file, options) => run(client.streamFile(file, options), options?.signal),
+    saveFile: (file, target, options) => start(options, (rest) => client.saveFile(file, target, rest))
   }
 }
 

@@ -87,6 +87,7 @@ export type PlainTag =
   | "BadResponse"
   | "InvalidCall"
   | "FileUnreadable"
+  | "FileUnwritable"
   | "InterceptorFailed"
 
 /** Why a call failed. Later versions may add reasons, so give a `switch` over `_tag` a default. */

@@ -1,25 +1,31 @@
 import * as Cause from "effect/Cause"
+import type * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
 import type { CallSettings, ClientSettings } from "./config.ts"
-import { decode, errorOf } from "./decode.ts"
+import { decode } from "./decode.ts"
 import { encode } from "./encode.ts"
+import type { Form } from "./files/attachment.ts"
+import type { Multipart } from "./files/multipart.ts"
+import { Uploads } from "./files/uploads.ts"
+import type { Workings } from "./files/workings.ts"
 import { withEntities } from "./formatted.ts"
 import { type Method, methodOf, type Params } from "./method.ts"
-import type { Multipart } from "./multipart.ts"
+import { outsideOf } from "./outside.ts"
 import { plainReason, type PlainTag } from "./reason.ts"
 import { type Attempt, type Patience, Retries, type RetryPolicy } from "./retry.ts"
 import { messageOf, TelegramError } from "./telegram-error.ts"
-import type { Timer } from "./timer.ts"
+import { Timer } from "./timer.ts"
 import { type Redact, redactor } from "./token.ts"
-import type { Transport, TransportRequest, TransportResponse } from "./transport/transport.ts"
+import type { Transport, TransportFailure, TransportRequest } from "./transport/transport.ts"
 
 const JSON_HEADERS = { "content-type": "application/json" }
 
 /** How much longer than the wait it asks for a long poll may take. */
 const POLL_MARGIN = 5000
 
-const DOWNLOAD: Method = { name: "download_file", wire_name: "", is_read: true, is_preview: false }
+/** Stands for the request for a file's content, which is no method. */
+export const DOWNLOAD: Method = { name: "download_file", wire_name: "", is_read: true, is_preview: false }
 
 const logRetry: Patience["onRetry"] = (error, millis) =>
   Effect.logDebug(`${error.message} Trying again in ${millis} ms.`)
@@ -27,9 +33,9 @@ const logRetry: Patience["onRetry"] = (error, millis) =>
 /** Turns calls into HTTP requests, each with a deadline, and hands them to the retry layer. */
 export class Requests {
   readonly redact: Redact
+  readonly workings: Workings
   readonly #settings: ClientSettings
-  readonly #transport: Transport
-  readonly #timer: Timer
+  readonly #uploads: Uploads
   readonly #retries: Retries
   readonly #policy: RetryPolicy
   readonly #patient: boolean
@@ -37,14 +43,20 @@ export class Requests {
   readonly #method_path: string
   readonly #file_path: string
 
-  constructor(settings: ClientSettings, transport: Transport, timer: Timer, patience: Patience | undefined) {
-    const { base_url, bot_token, retry } = settings
+  constructor(
+    settings: ClientSettings,
+    transport: Transport,
+    context: Context.Context<never>,
+    patience: Patience | undefined
+  ) {
+    const { base_url, bot_token, retry, local_server } = settings
+    const timer = new Timer(context)
     const base = base_url.pathname.replace(/\/+$/, "")
     const bot = `bot${Redacted.value(bot_token)}${settings.test_environment ? "/test" : ""}`
     this.redact = redactor(bot_token)
     this.#settings = settings
-    this.#transport = transport
-    this.#timer = timer
+    this.workings = { transport, context, timer, redact: this.redact, outside: outsideOf(context), local_server }
+    this.#uploads = new Uploads(this.workings)
     this.#retries = new Retries(timer, patience?.onRetry ?? logRetry)
     this.#policy = {
       attempts: retry.attempts ?? patience?.attempts ?? 5,
@@ -66,40 +78,42 @@ export class Requests {
     if (typeof params !== "object" || params === null || Array.isArray(params)) {
       return this.fail(name, "InvalidCall", "The parameters must be an object")
     }
-    let body: string | Multipart
+    let whole: Params
+    let form: string | Form
     try {
-      body = encode(withEntities(params))
+      form = encode((whole = withEntities(params)))
     } catch (error) {
       return this.fail(name, "InvalidCall", messageOf(error))
     }
-    const upload = typeof body === "string" ? undefined : body
-    const request: TransportRequest = {
-      method: "POST",
-      origin: this.#origin,
-      path: this.#method_path + method.wire_name,
-      headers: upload === undefined ? JSON_HEADERS : { "content-type": upload.content_type },
-      body
+    if (typeof form === "string") {
+      const run = this.#post(method, form, options?.timeout ?? this.#timeoutOf(method, params))
+      return this.#retries.run(this.#attempt(method, params, options, run))
     }
-    const timeout = options?.timeout ?? this.#timeoutOf(method, params, upload)
-    const run = this.#exchange(name, request, timeout, (response) => decode(name, response, this.redact))
-    return this.#retries.run(
-      upload === undefined
-        ? this.#attempt(method, params, options, run)
-        : this.#upload(this.#attempt(method, params, options, run), upload)
-    )
+    const timeout = options?.timeout ?? this.#settings.file_timeout
+    const post = (body: string | Multipart) => this.#post(method, body, timeout)
+    const run = this.#uploads.attempt({ method, params: whole, form, timeout, post })
+    return this.#retries.run({
+      ...this.#attempt(method, params, options, run),
+      unrepeatable: (error) => this.#uploads.unrepeatable(form, error)
+    })
   }
 
-  /** Starts the download of a `file_path` that `get_file` gave. It must be run as soon as it is made. */
-  download(file_path: string, options: CallSettings | undefined): Effect.Effect<Uint8Array, TelegramError> {
-    const path = this.#file_path + file_path.split("/").map(encodeURIComponent).join("/")
-    const request: TransportRequest = { method: "GET", origin: this.#origin, path, headers: {} }
-    const run = this.#exchange(DOWNLOAD.name, request, options?.timeout ?? this.#settings.file_timeout, (response) =>
-      response.status === 200
-        ? Effect.succeed(response.body)
-        : Effect.fail(errorOf(DOWNLOAD.name, response, this.redact))
-    )
+  /** The request for a `file_path` that `get_file` gave. */
+  requestFor(file_path: string): TransportRequest {
+    const path = this.#file_path + file_path.toWellFormed().split("/").map(encodeURIComponent).join("/")
+    return { method: "GET", origin: this.#origin, path, headers: {} }
+  }
+
+  /** Starts a download, each of whose attempts has a deadline. It must be run as soon as it is made. */
+  download<A>(
+    attempt: Effect.Effect<A, TransportFailure | TelegramError>,
+    options: CallSettings | undefined,
+    unrepeatable: Attempt<A>["unrepeatable"]
+  ): Effect.Effect<A, TelegramError> {
+    const run = this.#exchange(DOWNLOAD.name, attempt, options?.timeout ?? this.#settings.file_timeout, Effect.succeed)
+    const retried = this.#retries.run({ ...this.#attempt(DOWNLOAD, {}, options, run), unrepeatable })
     // Only previews give `true`.
-    return this.#retries.run(this.#attempt(DOWNLOAD, {}, options, run)) as Effect.Effect<Uint8Array, TelegramError>
+    return retried as Effect.Effect<A, TelegramError>
   }
 
   /** Fails for a reason that arose on this side. */
@@ -107,9 +121,9 @@ export class Requests {
     return Effect.fail(new TelegramError({ method, reason: plainReason(tag), description: this.redact(description) }))
   }
 
-  #timeoutOf(method: Method, params: Params, upload: Multipart | undefined): number {
+  #timeoutOf(method: Method, params: Params): number {
     // Telegram answers getFile only once it has fetched the whole file.
-    if (upload !== undefined || method.wire_name === "getFile") return this.#settings.file_timeout
+    if (method.wire_name === "getFile") return this.#settings.file_timeout
     const isLongPoll = method.wire_name === "getUpdates" && typeof params.timeout === "number"
     return isLongPoll ? Math.max(0, params.timeout as number) * 1000 + POLL_MARGIN : this.#settings.request_timeout
   }
@@ -130,39 +144,34 @@ export class Requests {
     return { method, params, policy: policy ?? usual, outlasts_outage: this.#patient && !retry?.attempts, run }
   }
 
-  #upload<A>(attempt: Attempt<A>, upload: Multipart): Attempt<A> {
-    const method = attempt.method.name
-    return {
-      ...attempt,
-      run: Effect.catch(attempt.run, (error) =>
-        upload.unreadable === undefined ? Effect.fail(error) : this.fail(method, "FileUnreadable", upload.unreadable)
-      ),
-      unrepeatable: ({ reason, error_code, description, parameters }) => {
-        const file = upload.spent
-        if (file === undefined) return undefined
-        const advice = `The file ${JSON.stringify(this.redact(file.file_name))} is a stream, which can be sent only once. To have it retried, pass a function that opens it: file_content: () => stream`
-        return new TelegramError({ method, reason, error_code, description, parameters }, advice)
-      }
+  #post(method: Method, body: string | Multipart, timeout: number): Effect.Effect<unknown, TelegramError> {
+    const request: TransportRequest = {
+      method: "POST",
+      origin: this.#origin,
+      path: this.#method_path + method.wire_name,
+      headers: typeof body === "string" ? JSON_HEADERS : { "content-type": body.content_type },
+      body
     }
+    const answer = Effect.suspend(() => this.workings.transport.request(request))
+    return this.#exchange(method.name, answer, timeout, (response) => decode(method.name, response, this.redact))
   }
 
   /** One request and its answer. A transport's own errors may quote the URL, so only their redacted text is kept. */
-  #exchange<A>(
+  #exchange<Answer, A>(
     method: string,
-    request: TransportRequest,
+    request: Effect.Effect<Answer, TransportFailure | TelegramError>,
     timeout: number,
-    read: (response: TransportResponse) => Effect.Effect<A, TelegramError>
+    read: (answer: Answer) => Effect.Effect<A, TelegramError>
   ): Effect.Effect<A, TelegramError> {
-    const answer = this.#timer.within(
-      timeout,
-      Effect.suspend(() => this.#transport.request(request)),
-      () => Effect.fail({ maybe_sent: true, message: `nothing came within ${timeout / 1000} s` })
+    const answer = this.workings.timer.within(timeout, request, () =>
+      Effect.fail({ maybe_sent: true, message: `nothing came within ${timeout / 1000} s` })
     )
     return Effect.matchCauseEffect(answer, {
       onSuccess: read,
       onFailure: (cause) => {
         if (Cause.hasInterruptsOnly(cause)) return Effect.interrupt
         const failure = cause.reasons.find(Cause.isFailReason)?.error
+        if (failure instanceof TelegramError) return Effect.fail(failure)
         const { maybe_sent, message } = failure ?? { maybe_sent: true, message: messageOf(Cause.squash(cause)) }
         return maybe_sent === false
           ? this.fail(method, "Unreachable", `Could not connect to ${this.#origin}: ${message}`)

@@ -1,5 +1,5 @@
 import { platformTransport } from "#platform"
-import type { File, MethodName, MethodParams, MethodResult } from "@telefect/api"
+import type { MethodName, MethodParams, MethodResult } from "@telefect/api"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
@@ -14,12 +14,14 @@ import {
   type ClientConfig,
   type ClientSettings
 } from "./config.ts"
+import { findDownload } from "./files/download.ts"
+import type { DownloadedFile, FileReference, SavedFile, SaveTarget, StreamedFile } from "./files/download-types.ts"
+import { asBytes, asStream } from "./files/receive.ts"
 import { intercept } from "./interceptor.ts"
 import type { Params } from "./method.ts"
 import { Requests } from "./request.ts"
 import type { Patience } from "./retry.ts"
 import { messageOf, type TelegramError } from "./telegram-error.ts"
-import { Timer } from "./timer.ts"
 import { Transport } from "./transport/transport.ts"
 
 /** The arguments after a method's name. The parameters may be left out if none is required. */
@@ -28,17 +30,10 @@ export type CallArguments<M extends MethodName, Options> =
     ? [params?: MethodParams<M>, options?: Options]
     : [params: MethodParams<M>, options?: Options]
 
-/** A file's id, or anything that has one: a document, a photo size, a sticker. */
-export type FileReference = string | { readonly file_id: string; readonly file_name?: string | undefined }
-
-/** A file with its content. It can be sent as it is, and holds no URL. */
-export interface DownloadedFile {
-  readonly file_id: string
-  readonly file_unique_id: string
-  readonly file_size: number
-  /** As the sender named it, so check it before using it in a path. */
-  readonly file_name: string
-  readonly file_content: Uint8Array
+/** Settings for `streamFile`. */
+export interface StreamFileOptions extends CallOptions {
+  /** Ends the download, whose stream then fails with the signal's reason. */
+  readonly signal?: AbortSignal | undefined
 }
 
 /** The Bot API as an Effect service. Interrupting a call abandons its request. */
@@ -50,18 +45,24 @@ export interface TgBotClient {
   ): Effect.Effect<MethodResult<M>, TelegramError>
   /** Calls a method, or passes parameters, newer than these types. */
   executeUntyped(method: string, params?: Params, options?: CallOptions): Effect.Effect<unknown, TelegramError>
-  /** Downloads a file, which Telegram allows up to 20 MiB. */
+  /** Downloads a file into memory. Telegram allows 20 MB. */
   getFile(file: FileReference, options?: CallOptions): Effect.Effect<DownloadedFile, TelegramError>
+  /** Downloads a file as a web stream, no faster than that is read. */
+  streamFile(file: FileReference, options?: StreamFileOptions): Effect.Effect<StreamedFile, TelegramError>
+  /** Downloads a file into a folder or to a path. It appears there whole or not at all, and replaces nothing unasked. */
+  saveFile(file: FileReference, target: SaveTarget, options?: CallOptions): Effect.Effect<SavedFile, TelegramError>
 }
 
-/** Builds the service from its two operations. */
+/** Builds the service from its operations. */
 export const serviceOf = (
   executeUntyped: TgBotClient["executeUntyped"],
-  getFile: TgBotClient["getFile"]
+  getFile: TgBotClient["getFile"],
+  downloads: Pick<TgBotClient, "streamFile" | "saveFile">
 ): TgBotClient => ({
   execute: executeUntyped as TgBotClient["execute"],
   executeUntyped,
-  getFile
+  getFile,
+  ...downloads
 })
 
 /** A client, and the way to close its connections. */
@@ -89,8 +90,12 @@ export const openClient = (
   context: Context.Context<never>,
   patience?: Patience
 ): OpenClient => {
+  if (settings.local_server !== false && settings.base_url.hostname === "api.telegram.org") {
+    const message = 'local_server needs the base_url of your own Bot API server, such as "http://127.0.0.1:8081".'
+    throw new ConfigError({ key: "local_server", message })
+  }
   const { transport, close } = transportFor(settings, context)
-  const requests = new Requests(settings, transport, new Timer(context), patience)
+  const requests = new Requests(settings, transport, context, patience)
   const { interceptors } = settings
 
   const withOptions = <A>(
@@ -120,24 +125,21 @@ export const openClient = (
           )
     )
 
-  const getFile = Effect.fnUntraced(function* (reference: FileReference, options?: CallOptions) {
-    const { file_id, file_name } =
-      typeof reference === "string" ? { file_id: reference, file_name: undefined } : reference
-    const { file_unique_id, file_path = "" } = (yield* execute("get_file", { file_id }, options)) as File
-    // Such a path holds the token, so it is not quoted.
-    if (file_path === "" || /^(\/|[a-z]:\\)/i.test(file_path)) {
-      return yield* requests.fail(
-        "get_file",
-        "FileUnreadable",
-        'The server offers no download of this file. One in --local mode keeps files on its own disk: read the file_path that execute("get_file") gives'
-      )
-    }
-    const file_content = yield* withOptions("get_file", options, (read) => requests.download(file_path, read))
-    const name = file_name ?? file_path.slice(file_path.lastIndexOf("/") + 1)
-    return { file_id, file_unique_id, file_size: file_content.length, file_name: name, file_content }
-  })
+  const find = (file: FileReference, options: CallOptions | undefined) =>
+    withOptions("get_file", options, (read) =>
+      findDownload(requests, file, read, (file_id) => execute("get_file", { file_id }, options))
+    )
+  const loadSaving = requests.workings.outside(Effect.promise(() => import("./files/save.ts")))
 
-  return { client: serviceOf(execute, getFile), close }
+  const client = serviceOf(execute, (file, options) => Effect.flatMap(find(file, options), asBytes), {
+    streamFile: (file, options) => {
+      const { signal, ...rest } = options ?? {}
+      return Effect.map(find(file, rest), (download) => asStream(download, context, signal))
+    },
+    saveFile: (file, target, options) =>
+      Effect.flatMap(loadSaving, ({ save }) => save(requests, find(file, options), target))
+  })
+  return { client, close }
 }
 
 /** Checks a client's configuration. */

@@ -1,9 +1,11 @@
 // Sockets live in real time whatever clock the client runs on, so this uses the system's timers.
 import * as Effect from "effect/Effect"
+import type * as Scope from "effect/Scope"
 import { connect, isIP, type OnReadOpts, type Socket } from "node:net"
 import { describeFailure } from "../failure.ts"
-import type { TransportFailure, TransportResponse } from "../transport.ts"
-import { type ReadResponse, ResponseReader } from "./response-reader.ts"
+import type { StreamedResponse, TransportFailure, TransportResponse } from "../transport.ts"
+import { IncomingResponse } from "./incoming-response.ts"
+import { type ReadResponse, ResponseReader, type ResponseSink } from "./response-reader.ts"
 
 type Outcome = Effect.Effect<TransportResponse, TransportFailure>
 
@@ -45,10 +47,15 @@ class Connection {
     return !this.#socket.destroyed
   }
 
-  send(request: string, resume: (outcome: Outcome) => void): void {
-    this.#exchange = { request, reader: new ResponseReader(), resume }
+  send(request: string, resume: (outcome: Outcome) => void, sink?: ResponseSink): void {
+    this.#exchange = { request, reader: new ResponseReader(sink), resume }
     // Nothing is written before the connection stands, so that a failure until then is known to have sent nothing.
     if (this.#connected) this.#socket.ref().write(request)
+  }
+
+  setPaused(paused: boolean): void {
+    if (paused) this.#socket.pause()
+    else this.#socket.resume()
   }
 
   close(): void {
@@ -94,7 +101,7 @@ class Connection {
   }
 }
 
-/** Keep-alive HTTP/1.1 connections to one origin, for POSTs with a text body. Idle ones do not keep the process alive. */
+/** Keep-alive HTTP/1.1 connections to one origin, for requests with a text body or none. Idle ones do not keep the process alive. */
 export class Connections {
   readonly #origin: URL
   /** The most recently used last. Taking that one lets the others expire when the load falls. */
@@ -107,23 +114,50 @@ export class Connections {
     this.#origin = origin
   }
 
-  /** The path and the headers are the client's own, and hold no line breaks. */
+  /** The client has made sure that the path and the headers hold no line breaks. */
   post(path: string, headers: Readonly<Record<string, string>>, body: string): Outcome {
-    if (this.#origin.protocol === "https:" && this.#tls === undefined) {
-      const load = Effect.promise(async () => (this.#tls = await import("node:tls")))
-      return Effect.flatMap(load, () => this.post(path, headers, body))
-    }
-    return Effect.callback((resume) => {
-      let head = `POST ${path} HTTP/1.1\r\nhost: ${this.#origin.host}\r\n`
-      for (const name in headers) head += `${name}: ${headers[name]}\r\n`
+    return this.#afterLoading(
+      Effect.callback((resume) => {
+        const connection = this.#take() ?? new Connection(this.#open, this.#keep)
+        connection.send(this.#written("POST", path, headers, body), resume)
+        return Effect.sync(() => connection.close())
+      })
+    )
+  }
+
+  /** Makes a request whose answer is read from the socket only as fast as it is asked for. */
+  stream(
+    method: string,
+    path: string,
+    headers: Readonly<Record<string, string>>,
+    body: string | undefined
+  ): Effect.Effect<StreamedResponse, TransportFailure, Scope.Scope> {
+    const start = Effect.sync(() => {
       const connection = this.#take() ?? new Connection(this.#open, this.#keep)
-      connection.send(`${head}content-length: ${Buffer.byteLength(body)}\r\n\r\n${body}`, resume)
-      return Effect.sync(() => connection.close())
+      const incoming = new IncomingResponse(connection)
+      connection.send(this.#written(method, path, headers, body), (outcome) => incoming.end(outcome), incoming)
+      return incoming
     })
+    const started = Effect.acquireRelease(start, (incoming) => Effect.sync(() => incoming.abandon()))
+    return this.#afterLoading(Effect.flatMap(started, (incoming) => incoming.response))
   }
 
   closeIdle(): void {
     for (const connection of this.#idle.splice(0)) connection.close()
+  }
+
+  #afterLoading<A, R>(request: Effect.Effect<A, TransportFailure, R>): Effect.Effect<A, TransportFailure, R> {
+    if (this.#origin.protocol !== "https:" || this.#tls !== undefined) return request
+    return Effect.andThen(
+      Effect.promise(async () => (this.#tls = await import("node:tls"))),
+      request
+    )
+  }
+
+  #written(method: string, path: string, headers: Readonly<Record<string, string>>, body: string | undefined): string {
+    let head = `${method} ${path} HTTP/1.1\r\nhost: ${this.#origin.host}\r\n`
+    for (const name in headers) head += `${name}: ${headers[name]}\r\n`
+    return body === undefined ? `${head}\r\n` : `${head}content-length: ${Buffer.byteLength(body)}\r\n\r\n${body}`
   }
 
   #take(): Connection | undefined {

@@ -6,6 +6,13 @@ export interface ReadResponse extends TransportResponse {
   readonly keep_alive: number
 }
 
+/** Takes a response as it arrives, which then has no limit and is not collected. */
+export interface ResponseSink {
+  head(status: number, headers: Readonly<Record<string, string>>): void
+  /** The piece is overwritten afterwards. */
+  data(piece: Buffer): void
+}
+
 const MAX_HEAD = 65_536
 /** Sixteen times the largest answer that Telegram gives. */
 const MAX_BODY = 64 * 1024 * 1024
@@ -20,7 +27,12 @@ const EMPTY = Buffer.alloc(0)
 
 type State = "head" | "body" | "chunk size" | "chunk" | "chunk end" | "trailer" | "until close" | "done"
 
-/** Reads one HTTP/1.1 response to a POST from the pieces it arrives in. It throws on anything that is not one. */
+const headersOf = (head: string): Record<string, string> =>
+  Object.fromEntries(
+    Array.from(head.matchAll(/\r\n([\w-]+):([^\r]*)/g), ([, name, value]) => [name!.toLowerCase(), value!.trim()])
+  )
+
+/** Reads one HTTP/1.1 response to a GET or a POST from the pieces it arrives in. It throws on anything that is not one. */
 export class ResponseReader {
   #state: State = "head"
   /** The start of a head or a line whose end has not arrived. */
@@ -31,6 +43,11 @@ export class ResponseReader {
   #left = 0
   #status = 0
   #keep_alive = 0
+  readonly #sink: ResponseSink | undefined
+
+  constructor(sink?: ResponseSink) {
+    this.#sink = sink
+  }
 
   /** Takes the next bytes, which the caller may overwrite afterwards. Gives the response once it is whole. */
   push(piece: Buffer): ReadResponse | undefined {
@@ -66,8 +83,9 @@ export class ResponseReader {
     const state = this.#state
     if (state === "body" || state === "chunk" || state === "until close") {
       const end = Math.min(data.length, at + this.#left)
-      if ((this.#size += end - at) > MAX_BODY) throw new Error("the response is larger than 64 MiB")
-      this.#body.push(Buffer.from(data.subarray(at, end)))
+      if (this.#sink !== undefined) this.#sink.data(data.subarray(at, end))
+      else if ((this.#size += end - at) > MAX_BODY) throw new Error("the response is larger than 64 MiB")
+      else this.#body.push(Buffer.from(data.subarray(at, end)))
       if ((this.#left -= end - at) === 0) this.#state = state === "body" ? "done" : "chunk end"
       return end
     }
@@ -84,6 +102,7 @@ export class ResponseReader {
     if (status === undefined) throw new Error("the server does not speak HTTP/1.1")
     this.#status = Number(status)
     if (this.#status < 200) return "head"
+    this.#sink?.head(this.#status, headersOf(head))
     let length: string | undefined
     let coding: string | undefined
     let keep_alive = minor === "1" ? KEEP_ALIVE : 0

@@ -1,8 +1,9 @@
 import * as Effect from "effect/Effect"
 import type { Readable } from "node:stream"
 import { type Dispatcher, Pool, ProxyAgent } from "undici"
-import { describeFailure } from "../failure.ts"
+import { describeFailure, failureOf } from "../failure.ts"
 import type { PlatformTransport, TransportFailure, TransportRequest, TransportResponse } from "../transport.ts"
+import { throughRing } from "./ring.ts"
 
 type Outcome = Effect.Effect<TransportResponse, TransportFailure>
 
@@ -57,21 +58,17 @@ class Exchange implements Dispatcher.DispatchHandler {
 // The client sets deadlines.
 const OPTIONS = { headersTimeout: 0, bodyTimeout: 0 }
 
-const send = (dispatcher: Dispatcher, { method, origin, path, headers, body }: TransportRequest): Outcome =>
+const optionsOf = ({ method, origin, path, headers, body }: TransportRequest): Dispatcher.DispatchOptions => {
+  if (typeof body !== "object") return { method, origin, path, headers, body: body ?? null }
+  const length = body.size === undefined ? undefined : { "content-length": String(body.size) }
+  // undici takes any async iterable, though its types name only streams.
+  return { method, origin, path, headers: { ...headers, ...length }, body: throughRing(body) as unknown as Readable }
+}
+
+const send = (dispatcher: Dispatcher, request: TransportRequest): Outcome =>
   Effect.callback((resume) => {
     const exchange = new Exchange(resume)
-    const size = typeof body === "object" ? body.size : undefined
-    dispatcher.dispatch(
-      {
-        method,
-        origin,
-        path,
-        headers: size === undefined ? headers : { ...headers, "content-length": String(size) },
-        // undici takes any async iterable, though its types name only streams.
-        body: (body ?? null) as string | Readable | null
-      },
-      exchange
-    )
+    dispatcher.dispatch(optionsOf(request), exchange)
     return Effect.sync(() => exchange.abandon())
   })
 
@@ -82,6 +79,21 @@ export const undiciTransport = (origin: string, proxy: string | undefined): Plat
   let dispatcher: Dispatcher | undefined
   return {
     request: (request) => send((dispatcher ??= open()), request),
+    stream: (request) =>
+      Effect.flatMap(Effect.abortSignal, (signal) =>
+        Effect.tryPromise({
+          try: async () => {
+            const { statusCode, headers, body } = await (dispatcher ??= open()).request({
+              ...optionsOf(request),
+              signal
+            })
+            const texts = Object.entries(headers).map(([name, value]) => [name, String(value)] as const)
+            // Abandoning a body that nobody reads makes it emit an error.
+            return { status: statusCode, headers: Object.fromEntries(texts), body: body.on("error", () => {}) }
+          },
+          catch: failureOf
+        })
+      ),
     close: Effect.suspend(() => {
       const closing = dispatcher
       dispatcher = undefined
