@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process"
 import { createBot, markdown } from "telefect"
 import { testBot } from "telefect/testing"
 import { describe, expect, it } from "vitest"
@@ -145,4 +146,13 @@ describe("hostile input keeps its last words, and stays in proportion", () => {
 it("names what is not a string", () => {
   expect(() => markdown(undefined)).toThrow("markdown takes a string, not a value of type undefined")
   expect(() => markdown`**${"a"}**`).toThrow("To put values into a template, use fmt")
+})
+
+it("on Node, loads the parser only when first called", () => {
+  const program = `
+    const { markdown } = await import(${JSON.stringify(new URL("../index.ts", import.meta.url))})
+    const { cache } = (await import("node:module")).createRequire(process.cwd() + "/")
+    const isLoaded = () => Object.keys(cache).some((file) => file.includes("markdown-it"))
+    console.log([isLoaded(), markdown("*a*"), isLoaded()].join())`
+  expect(String(execFileSync(process.execPath, ["--input-type=module", "--eval", program]))).toBe("false,a,true\n")
 })
