@@ -1,1 +1,2 @@
-export type { StreamOptions, TextSource } from "./source.ts"
+export type { StreamOptions } from "./options.ts"
+export { MESSAGE_BREAK, type TextPiece, type TextSource } from "./source.ts"

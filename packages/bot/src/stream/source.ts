@@ -1,7 +1,85 @@
-/** Text that comes piece by piece. */
-export type TextSource = Iterable<string> | AsyncIterable<string>
+import type { FormattedText } from "@telefect/api"
+import { Check } from "@telefect/client"
+import * as Effect from "effect/Effect"
+import * as Predicate from "effect/Predicate"
+import type { Stream } from "effect/Stream"
+import type { Provided } from "../rules/rule.ts"
 
-/** How a stream is shown. */
-export interface StreamOptions {
-  readonly format?: "plain" | "markdown" | undefined
+export type { StreamOptions } from "./options.ts"
+
+/** A piece of a stream that ends the message being written. What follows starts a new one. */
+export const MESSAGE_BREAK: { readonly _tag: "MessageBreak" } = { _tag: "MessageBreak" }
+
+/** What a stream is made of. `null` and `undefined` are skipped, since a model's deltas often have no text. */
+export type TextPiece = string | FormattedText | typeof MESSAGE_BREAK | null | undefined
+
+/** Text that comes piece by piece. It is read once. */
+export type TextSource =
+  | Iterable<TextPiece>
+  | AsyncIterable<TextPiece>
+  | ReadableStream<TextPiece>
+  | Stream<TextPiece, unknown, Provided>
+
+/** Takes one piece. The next is not asked for until its Effect has ended. */
+export type Sink = (piece: unknown) => Effect.Effect<void>
+
+/** Reads a source to its end. If that fails or is interrupted, the source is closed. */
+export type Read = (sink: Sink) => Effect.Effect<void, unknown, Provided>
+
+type Step = { readonly done?: boolean | undefined; readonly value?: unknown }
+
+interface Cursor {
+  next(): Step | PromiseLike<Step>
+  return?(): unknown
+}
+
+const awaited = <A>(start: () => A | PromiseLike<A>): Effect.Effect<A, unknown> =>
+  Effect.suspend(() => {
+    const result = start()
+    return Predicate.isPromiseLike(result)
+      ? Effect.tryPromise({ try: () => result as PromiseLike<A>, catch: (error) => error })
+      : Effect.succeed(result)
+  })
+
+const stepThrough = (open: () => Cursor): Read =>
+  Effect.fnUntraced(function* (sink) {
+    const cursor = open()
+    const next = awaited(() => cursor.next())
+    // Not waited for: a generator that is stuck in an await closes only once that has settled.
+    const close = Effect.forkDetach(Effect.ignoreCause(awaited(() => cursor.return?.())), { startImmediately: true })
+    const steps = Effect.gen(function* () {
+      for (let step = yield* next; !step.done; step = yield* next) yield* sink(step.value)
+    })
+    yield* Effect.onError(steps, () => Effect.asVoid(close))
+  })
+
+// Unlike its iterator, which Safari lacks, a stream's reader can cancel a read that is under way.
+const cursorOf = (stream: ReadableStream<unknown>): Cursor => {
+  const reader = stream.getReader()
+  return { next: () => reader.read(), return: () => reader.cancel() }
+}
+
+const runStream =
+  (stream: Stream<unknown, unknown, Provided>): Read =>
+  (sink) =>
+    Effect.flatten(
+      Effect.promise(async () => {
+        const { runForEach } = await import("effect/Stream")
+        return runForEach(stream, sink)
+      })
+    )
+
+/** The way to read a source. Nothing is read yet. Throws if it is no source. */
+export const readerOf = (source: TextSource): Read => {
+  if (typeof source === "string") return (sink) => sink(source)
+  if (Predicate.hasProperty(source, "~effect/Stream")) return runStream(source as Stream<unknown, unknown, Provided>)
+  if (Predicate.hasProperty(source, "getReader")) return stepThrough(() => cursorOf(source as ReadableStream))
+  if (Predicate.hasProperty(source, Symbol.asyncIterator)) return stepThrough(() => source[Symbol.asyncIterator]())
+  if (Predicate.isIterable(source)) return stepThrough(() => source[Symbol.iterator]())
+  const what = Predicate.isPromiseLike(source)
+    ? "a Promise. Await it first"
+    : `${Check.show(source)}${Predicate.isFunction(source) ? ". Call it first" : ""}`
+  throw new TypeError(
+    `ctx.replyWithStream takes an iterable, an async iterable, a ReadableStream or an Effect Stream, but got ${what}.`
+  )
 }
