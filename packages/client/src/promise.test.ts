@@ -1,68 +1,15 @@
-import { makeEmulator } from "@telefect/emulator"
-import { serveEmulator } from "@telefect/emulator/node"
 import * as Effect from "effect/Effect"
-import * as Exit from "effect/Exit"
-import * as FetchHttpClient from "effect/http/FetchHttpClient"
-import * as HttpClient from "effect/http/HttpClient"
 import * as Redacted from "effect/Redacted"
-import * as Scope from "effect/Scope"
 import * as Tracer from "effect/Tracer"
-import { once } from "node:events"
 import { createReadStream } from "node:fs"
 import { createServer } from "node:http"
-import { connect } from "node:net"
 import { Readable } from "node:stream"
 import { inspect } from "node:util"
-import { describe, expect, it, onTestFinished } from "vitest"
-import {
-  ConfigError,
-  fetchTransport,
-  httpClientTransport,
-  makeTgBotClient,
-  MESSAGE_EFFECTS,
-  TelegramError,
-  TgBotClient
-} from "./index.ts"
+import { describe, expect, it } from "vitest"
+import { bytes, failure, listen, printed, serve, TRANSPORTS } from "../test/servers.ts"
+import { ConfigError, fetchTransport, makeTgBotClient, MESSAGE_EFFECTS, TelegramError, TgBotClient } from "./index.ts"
 
-const serve = async () => {
-  const scope = Scope.makeUnsafe()
-  const telegram = Effect.runSync(makeEmulator())
-  const { base_url } = await Effect.runPromise(Scope.provide(serveEmulator(telegram), scope))
-  const stop = () => Effect.runPromise(Scope.close(scope, Exit.void))
-  onTestFinished(stop)
-  return {
-    telegram,
-    stop,
-    ann: telegram.user({ first_name: "Ann" }),
-    config: { bot_token: telegram.bot.token, base_url }
-  }
-}
-
-const listen = async (server) => {
-  await once(server.listen(0, "127.0.0.1"), "listening")
-  onTestFinished(() => {
-    server.closeAllConnections()
-    server.close()
-  })
-  return `http://127.0.0.1:${server.address().port}`
-}
-
-const failure = (promise) =>
-  promise.then(
-    () => expect.unreachable("it succeeded"),
-    (error) => error
-  )
-const printed = (error) =>
-  [inspect(error, { depth: 20, showHidden: true }), JSON.stringify(error), String(error), error.stack].join("\n")
-const bytes = (...values) => new Uint8Array(values)
-const httpClient = Effect.runSync(Effect.provide(HttpClient.HttpClient, FetchHttpClient.layer))
-
-describe.each([
-  ["Node", undefined],
-  ["fetch", fetchTransport()],
-  ["effect/http", httpClientTransport(httpClient)],
-  ["effect/http with filterStatusOk", httpClientTransport(HttpClient.filterStatusOk(httpClient))]
-])("over the %s transport", (_, transport) => {
+describe.each(TRANSPORTS)("over the %s transport", (_, transport) => {
   const setUp = async (more?) => {
     const server = await serve()
     return { ...server, client: makeTgBotClient({ ...server.config, transport, ...more }) }
@@ -162,32 +109,6 @@ describe.each([
     expect(await failure(client.execute("get_me", {}, { signal: controller.signal }))).toBe("enough")
     await closed.promise
   })
-})
-
-it("sends calls, uploads and downloads through the proxy, with its password", async () => {
-  const { config, ann } = await serve()
-  const target = new URL(config.base_url)
-  const tunnels = []
-  const proxy = createServer().on("connect", (request, socket) => {
-    tunnels.push([request.url, request.headers["proxy-authorization"]])
-    const upstream = connect(Number(target.port), target.hostname, () => socket.write("HTTP/1.1 200 OK\r\n\r\n"))
-    socket
-      .on("error", () => {})
-      .pipe(upstream.on("error", () => {}))
-      .pipe(socket)
-  })
-  const proxy_url = (await listen(proxy)).replace("//", "//me:p%40ss@")
-  // This server answers everything with 418, so only what the proxy redirects can succeed.
-  const base_url = await listen(createServer((_request, response) => response.writeHead(418).end()))
-  const client = makeTgBotClient({ ...config, base_url, proxy: proxy_url })
-
-  await client.execute("send_message", { chat_id: ann.id, text: "hi" })
-  const sent = await client.execute("send_document", {
-    chat_id: ann.id,
-    document: { file_content: bytes(7), file_name: "a" }
-  })
-  expect([...(await client.getFile(sent.document.file_id)).file_content]).toEqual([7])
-  expect(tunnels[0]).toEqual([new URL(base_url).host, `Basic ${btoa("me:p@ss")}`])
 })
 
 it("describes an error page, without the token that it quotes, and follows no redirect", async () => {

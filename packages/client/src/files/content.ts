@@ -1,6 +1,7 @@
 import type { FileContent, InputFile } from "@telefect/api"
 import * as Predicate from "effect/Predicate"
 import { fromWebStream } from "../transport/web-streams.ts"
+import { openReadStream } from "./disk.ts"
 import { type Opened, type Opener, originOf } from "./origin.ts"
 
 // Reading a stream a second time would send an empty or a partial file without any error.
@@ -50,9 +51,6 @@ async function* read(source: unknown): AsyncGenerator<Uint8Array> {
   } else if (isBytes(source) || !(isStream(source) || (typeof source === "object" && Predicate.isIterable(source)))) {
     yield toBytes(source)
   } else {
-    if (spent.has(source)) throw new Error("its stream has been read already. Open a new one each time")
-    // An array can be read again; a stream or a generator cannot.
-    if (isStream(source) || "next" in source) spent.add(source)
     for await (const chunk of source instanceof ReadableStream ? fromWebStream(source) : source) yield toBytes(chunk)
   }
 }
@@ -63,5 +61,10 @@ export const open = async (content: FileContent, opener: Opener): Promise<Opened
   if (origin !== undefined) return origin.open(opener)
   const source: unknown = typeof content === "function" ? await content() : content
   holdErrors(source)
-  return { size: lengthOf(source), chunks: read(source), is_lent: false }
+  // An array can be read again; a stream or a generator cannot.
+  if (isStream(source) || Predicate.hasProperty(source, "next")) {
+    if (spent.has(source)) throw new Error("its stream has been read already. Open a new one each time")
+    spent.add(source)
+  }
+  return openReadStream(source) ?? { size: lengthOf(source), chunks: read(source), is_lent: false }
 }

@@ -14,6 +14,25 @@ export const disk = (): Disk => {
   return { fs, paths: process.getBuiltinModule("node:path"), urls: process.getBuiltinModule("node:url") }
 }
 
+/**
+ * Reads a fresh `fs.createReadStream`, if the source is one and nobody else sees its chunks. It makes a buffer for each,
+ * and those are freed here at once, where the collector would let most of a file's worth pile up.
+ */
+export const openReadStream = (source: unknown): Opened | undefined => {
+  const ReadStream = globalThis.process?.getBuiltinModule?.("node:fs")?.ReadStream
+  if (typeof ReadStream !== "function" || !(source instanceof ReadStream) || source.constructor !== ReadStream) return
+  if (source.readableDidRead || source.readableLength > 0 || source.readableEncoding !== null) return
+  async function* chunks(stream: InstanceType<typeof ReadStream>): AsyncGenerator<Uint8Array> {
+    for await (const chunk of stream as AsyncIterable<Buffer<ArrayBuffer>>) {
+      const is_ours = stream.listenerCount("data") === 0 && chunk.length === chunk.buffer.byteLength
+      yield chunk
+      // Node 20 has no `transfer`.
+      if (is_ours) chunk.buffer.transfer?.(0)
+    }
+  }
+  return { size: undefined, chunks: chunks(source), is_lent: true }
+}
+
 const CHUNK = 262_144
 
 /** Opens a file as it is now. What is appended to it while it is read is left out. */
