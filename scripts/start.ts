@@ -1,10 +1,19 @@
-// What `npm start` runs: the example bot, on Telegram if there is a token and in the terminal if there is not.
-import { BotError, ConfigError } from "telefect"
-import bot from "../examples/hello.ts"
+// What `npm start` runs: an example bot, on Telegram if there is a token and in the terminal if there is not.
+import { readdirSync } from "node:fs"
+import { type Bot, BotError, ConfigError } from "telefect"
 import { chatInTerminal } from "../packages/cli/src/terminal-chat.ts"
 
 const { BOT_TOKEN, BOT_API_URL } = process.env
 const poll = { on_error: "continue" } as const
+
+const examples = new URL("../examples/", import.meta.url)
+const names = readdirSync(examples).flatMap((file) => /^([\w-]+)\.ts$/.exec(file)?.[1] ?? [])
+const [name = "hello"] = process.argv.slice(2)
+if (!names.includes(name)) {
+  console.error(`There is no such example. There are: ${names.join(", ")}.`)
+  process.exit(1)
+}
+const { default: bot } = (await import(new URL(`${name}.ts`, examples).href)) as { readonly default: Bot }
 
 try {
   if (BOT_TOKEN) {

@@ -3,6 +3,7 @@ import { availableParallelism, cpus } from "node:os"
 import { parseArgs } from "node:util"
 import { compileBots } from "./compile.ts"
 import { CONTENDERS } from "./contenders.ts"
+import { FILES_FULL, FILES_SMOKE, measureFiles } from "./files.ts"
 import { measureKit } from "./kit.ts"
 import { measure, type Size } from "./measure.ts"
 import { report, type Result } from "./report.ts"
@@ -45,6 +46,7 @@ const compare = async (scenario: Scenario): Promise<void> => {
 
 const BENCHMARKS: Readonly<Record<string, () => unknown>> = {
   echo: () => (values.smoke ? smoke(echo) : compare(echo)),
+  files: async () => console.log(await measureFiles(values.smoke ? FILES_SMOKE : FILES_FULL)),
   kit: () => console.log(measureKit(values.smoke ? 2 : 31))
 }
 

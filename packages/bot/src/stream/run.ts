@@ -31,7 +31,7 @@ export const run = (
 ): Effect.Effect<ReadonlyArray<Message>, unknown, Provided> =>
   Effect.gen(function* () {
     const { signal } = settings
-    const feed = new Feed(yield* pagerFor(settings.format))
+    const feed = new Feed((finished) => pagerFor(settings.format, finished))
     const messages = new Messages(ctx, settings.message)
     const previews = new Previews(ctx, yield* TgBotClient, messages, settings)
     const sink: Sink = (piece) => (signal?.aborted ? Effect.never : feed.sink(piece))

@@ -4,6 +4,7 @@ import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
 import type { Stream } from "effect/Stream"
 import type { Provided } from "../rules/rule.ts"
+import { lazily } from "../lazily.ts"
 
 export type { StreamOptions } from "./options.ts"
 
@@ -59,12 +60,14 @@ const cursorOf = (stream: ReadableStream<unknown>): Cursor => {
   return { next: () => reader.read(), return: () => reader.cancel() }
 }
 
+const streams = /* @__PURE__ */ lazily(() => import("effect/Stream"))
+
 const runStream =
   (stream: Stream<unknown, unknown, Provided>): Read =>
   (sink) =>
     Effect.flatten(
       Effect.promise(async () => {
-        const { runForEach } = await import("effect/Stream")
+        const { runForEach } = await streams()
         return runForEach(stream, sink)
       })
     )

@@ -1,1 +1,1 @@
-export { INIT_DATA_KEYS, INIT_DATA_SHAPE, type MiniApp, type Shape } from "../../../api/src/mini-apps/index.ts"
+export { INIT_DATA_KEYS, INIT_DATA_SHAPE, type MiniApp, type Shape } from "@telefect/api"
