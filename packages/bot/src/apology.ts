@@ -1,11 +1,11 @@
-import type { Message, UpdateKind } from "@telefect/api"
+import type { Message } from "@telefect/api"
 import type { ApiCall } from "@telefect/client"
-import type { Incoming } from "./incoming.ts"
+import type { Incoming, TurnKind } from "./incoming.ts"
 import { callsOf } from "./outbox.ts"
 import { responseOf } from "./response.ts"
 import type { Spinner } from "./spinner.ts"
 
-const WRITTEN_TO_THE_BOT: ReadonlyArray<UpdateKind> = [
+const WRITTEN_TO_THE_BOT: ReadonlyArray<TurnKind> = [
   "message",
   "edited_message",
   "business_message",

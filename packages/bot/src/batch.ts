@@ -13,7 +13,7 @@ import { provideWith, type Runtime } from "./runtime.ts"
 export class Batch implements Work {
   readonly built: Array<BotResponse> = []
   inUserCode: boolean = true
-  readonly waitsForTelegram: boolean = false
+  readonly waitsForEngine: boolean = false
   readonly #runtime: Runtime
   readonly #updates: ReadonlyArray<Update>
 

@@ -11,6 +11,12 @@ export type BotErrorReason =
   | { readonly _tag: "Conflict" }
   /** The bot has a webhook, so it cannot poll. */
   | { readonly _tag: "WebhookActive" }
+  /** The store could not be opened at start. */
+  | { readonly _tag: "StoreUnavailable" }
+  /** Another process runs this bot on this store. */
+  | { readonly _tag: "StoreInUse" }
+  /** The store was written by a later version of Telefect. */
+  | { readonly _tag: "StoreTooNew" }
   /** A handler failed while `poll.on_error` was `"stop"`. In batch mode, the id is the batch's first. */
   | { readonly _tag: "HandlerFailed"; readonly update_id: number }
 

@@ -4,10 +4,11 @@ import * as Effect from "effect/Effect"
 import type * as Layer from "effect/Layer"
 import * as Predicate from "effect/Predicate"
 import type { BotSettings, KnownKeys, LayerServices, SelfContained, Unmet } from "./config.ts"
+import type { BotEvent, EventUpdate } from "./events/event.ts"
 import type { BotInstance } from "./instance.ts"
 import { checkKind, helpersFor, type HelpersOf } from "./match/helpers.ts"
 import type { Module, UpdateFilter, Usable } from "./rules/handlers.ts"
-import type { Requirements, Rule } from "./rules/rule.ts"
+import type { Eventually, Reply, Requirements, Rule, RuleInput, ServicesOf } from "./rules/rule.ts"
 import { checkRules, checkUsable } from "./rules/rulebook.ts"
 import { type LaunchError, launchFrom, layerFrom } from "./run.ts"
 
@@ -29,6 +30,11 @@ export interface Bot<out R = never> extends Module<R> {
   readonly onEditedChannelPost: AddRules<"edited_channel_post", R>
   readonly onCallbackQuery: AddRules<"callback_query", R>
   readonly onInlineQuery: AddRules<"inline_query", R>
+  /** Adds the rule for an event. The handler also gets its `data`. */
+  onEvent<A, Result extends Eventually<Reply, unknown>>(
+    event: BotEvent<A>,
+    handle: (input: RuleInput<EventUpdate> & { readonly data: A }) => Result
+  ): Bot<R | ServicesOf<Result>>
   /** Adds rules for any kind of update. */
   on<Kind extends UpdateKind, const List extends Rules<Kind>>(
     kind: Kind,
@@ -88,6 +94,15 @@ export const createBot = (): Bot => {
     },
     filter: (test: unknown): object => {
       handlers.filter.push(Check.when("a function of an update", Predicate.isFunction)(test, "What filter() takes"))
+      return bot
+    },
+    onEvent: (given: unknown, handle: never): object => {
+      const isEvent = (value: unknown): boolean => Predicate.hasProperty(value, "~codec")
+      const event = Check.when<BotEvent<unknown>>('what event("name") gives', isEvent)(
+        given,
+        "The first argument of onEvent()"
+      )
+      handlers.use.push({ on_event: event.rule(handle) })
       return bot
     },
     onMessage: (rules: unknown) => on("message", rules),

@@ -1,22 +1,28 @@
 import type { Chat, Message, MessageEntity, Update, User } from "@telefect/api"
 import type { TelegramError, TgBotApi } from "@telefect/client"
-import type * as Effect from "effect/Effect"
+import * as Effect from "effect/Effect"
 import type { CommandDeclaration } from "./commands/declaration.ts"
 import { type Command, commandOf } from "./commands/parse.ts"
 import type { Destination } from "./destination.ts"
+import type { EventUpdate } from "./events/event.ts"
 import type { Middleware } from "./middleware/middleware.ts"
 import { BotResponse, NEXT } from "./response.ts"
 import type { Replies } from "./responses/replies.ts"
 import { type BuilderHost, ReplyBuilder } from "./responses/reply-builder.ts"
 import { type Sender, senderOf } from "./sender.ts"
+import type { SessionError } from "./state/session-row.ts"
+import type { Session } from "./state/session.ts"
+import type { TurnState } from "./state/turn-state.ts"
 
 /** A bot's own account. */
 export type Me = User & { readonly username: string }
 
 /** What a rule knows of its turn, and the ways to answer. `reply` and its like only build a response: return it. */
 export interface Ctx extends Replies {
-  /** The whole Update. */
+  /** The whole Update. In the turn of an event, it is empty and has the id 0. */
   readonly raw: Update
+  /** The event that this turn is about, if it is about one. */
+  readonly event: EventUpdate | undefined
   /** The bot itself. */
   readonly me: Me
   /** Who is behind the update: a user, or the chat that an anonymous administrator or a channel speaks as. */
@@ -52,6 +58,14 @@ export interface Ctx extends Replies {
   /** The response that passes the update on to the next rule. */
   readonly next: BotResponse<undefined>
 
+  /** Loads a session for this turn alone. Change it in place: it is saved with the turn, unless the handler fails. */
+  session<A>(session: Session<A>): Promise<A>
+  /** `session` for handlers that are Effects. */
+  sessionEffect<A>(session: Session<A>): Effect.Effect<A, SessionError>
+  /** Reads a session without waiting for another turn that has it. Changes to what it gives may not be saved. */
+  peekSession<A>(session: Session<A>): Promise<Readonly<A>>
+  /** Deletes a session's value with this turn. It is the initial one from now on. */
+  resetSession<A>(session: Session<A>): void
   /** What a middleware handed down with `next(value)`. Throws if it has not run in this turn. */
   get<Value>(middleware: Middleware<Value, unknown>): Value
   /**
@@ -69,7 +83,12 @@ export interface Ctx extends Replies {
 export interface CtxHost
   extends
     BuilderHost,
-    Pick<Ctx, "me" | "commands" | "now" | "signal" | "api" | "get" | "interrupt" | "send" | "sendEffect"> {}
+    Pick<Ctx, "me" | "commands" | "now" | "signal" | "api" | "get" | "interrupt" | "send" | "sendEffect"> {
+  readonly args: string | undefined
+  readonly state: TurnState
+  /** Runs an Effect that has been started for a handler which awaits it. */
+  promise<A>(started: Effect.Effect<A, unknown>): Promise<A>
+}
 
 /** One is made for every turn, so it works nothing out until asked. Its turn is private, and so never printed. */
 export class TurnCtx extends ReplyBuilder implements Ctx {
@@ -83,6 +102,11 @@ export class TurnCtx extends ReplyBuilder implements Ctx {
     this.raw = host.incoming.update
     this.destination = host.incoming.destination
     this.#host = host
+  }
+
+  get event(): EventUpdate | undefined {
+    const { event, payload } = this.#host.incoming
+    return event && (payload as EventUpdate)
   }
 
   get me(): Me {
@@ -127,7 +151,7 @@ export class TurnCtx extends ReplyBuilder implements Ctx {
   }
 
   get args(): string {
-    return this.#parsed()?.args ?? ""
+    return this.#host.args ?? this.#parsed()?.args ?? ""
   }
 
   get commands(): ReadonlyArray<CommandDeclaration> {
@@ -152,6 +176,22 @@ export class TurnCtx extends ReplyBuilder implements Ctx {
 
   get next(): BotResponse<undefined> {
     return NEXT
+  }
+
+  session<A>(session: Session<A>): Promise<A> {
+    return this.#host.promise(this.#host.state.load(session, "session"))
+  }
+
+  sessionEffect<A>(session: Session<A>): Effect.Effect<A, SessionError> {
+    return Effect.suspend(() => this.#host.state.load(session, "session"))
+  }
+
+  peekSession<A>(session: Session<A>): Promise<Readonly<A>> {
+    return this.#host.promise(this.#host.state.load(session, "peek"))
+  }
+
+  resetSession<A>(session: Session<A>): void {
+    this.#host.state.reset(session)
   }
 
   get<Value>(middleware: Middleware<Value, unknown>): Value {

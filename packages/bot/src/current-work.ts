@@ -1,6 +1,7 @@
 import type { AsyncLocalStorage } from "node:async_hooks"
 import type * as Effect from "effect/Effect"
 import type { BotResponse } from "./response.ts"
+import type { Holder } from "./store/locks.ts"
 
 /** A turn or a batch that is under way. */
 export interface Work {
@@ -8,8 +9,10 @@ export interface Work {
   readonly built: Array<BotResponse>
   /** Whether a handler or a hook is running, as opposed to the runner itself. */
   readonly inUserCode: boolean
-  /** Whether that code is waiting for a call of its own, or for a slot after one. */
-  readonly waitsForTelegram: boolean
+  /** Whether that code is waiting for a call of its own or for a session, or for a slot after either. */
+  readonly waitsForEngine: boolean
+  /** What holds its sessions, if it can have any. */
+  readonly holder?: Holder
   /** Runs a wait of that code without holding a slot. */
   stepAside<A, E>(wait: Effect.Effect<A, E>): Effect.Effect<A, E>
 }

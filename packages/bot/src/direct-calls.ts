@@ -79,7 +79,7 @@ export class DirectCalls {
   /** Makes the calls of one response, stopping at the first that fails. */
   send(calls: ReadonlyArray<OutboxCall>): Effect.Effect<unknown, TelegramError> {
     return Effect.map(
-      Effect.forEach(calls, (call) => deliverCall(this.client, call)),
+      Effect.forEach(calls, (call) => deliverCall(this.#runtime, this.client, call)),
       // What follows an overlong caption is plain text; the caller wants the photo.
       (results) => (calls[0]?.method === "send_message" ? results.at(-1) : results[0])
     )

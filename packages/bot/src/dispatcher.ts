@@ -1,30 +1,20 @@
 import type { CallbackQuery, Update } from "@telefect/api"
 import { type Entry, Roster } from "@telefect/client"
 import * as Cause from "effect/Cause"
-import type * as Effect from "effect/Effect"
+import * as Effect from "effect/Effect"
 import type * as Fiber from "effect/Fiber"
-import { type Album, Albums, asOneUpdate } from "./albums.ts"
+import { type Album, Albums } from "./albums.ts"
 import { Batch } from "./batch.ts"
 import { asPartOf, type Work } from "./current-work.ts"
-import { readUpdate } from "./incoming.ts"
+import type { Incoming } from "./incoming.ts"
+import type { Finish } from "./intake.ts"
+import { type Errand, finishJob, type Job } from "./job.ts"
 import { Lanes } from "./lanes.ts"
-import { callErrorHook } from "./report.ts"
-import type { ReadyRule } from "./rules/rulebook.ts"
 import type { Runtime } from "./runtime.ts"
 import { Claim, Slots } from "./slots.ts"
 import { Spinner } from "./spinner.ts"
-import { type Occasion, Turn } from "./turn.ts"
-
-/** Tells an update's inbox that it need not be seen again. */
-export type Finish = (update_id: number) => void
-
-interface Job extends Occasion {
-  readonly finish: Finish
-  /** The album that it is the first item of. */
-  album?: Album<Job> | undefined
-}
-
-const finishJob = ({ finish, incoming }: Job): void => finish(incoming.update.update_id)
+import type { InboxRow } from "./store/inbox-row.ts"
+import { Turn, type TurnEnd } from "./turn.ts"
 
 /** Lanes, and the slots that their turns share. */
 interface Track {
@@ -34,18 +24,22 @@ interface Track {
 
 interface Running {
   readonly work: Work
-  /** The updates that end with it. */
+  /** Those that end with it. */
   readonly jobs: ReadonlyArray<Job>
   fiber: Fiber.Fiber<unknown> | undefined
 }
 
-/** Queues updates in their lanes, and runs a turn whenever a lane and a slot are both ready. */
+const laneOf = ({ incoming, interrupt }: Job): string =>
+  interrupt === undefined ? incoming.lane : `urgent ${incoming.lane}`
+
+/** Queues jobs in their lanes, and runs a turn whenever a lane and a slot are both ready. */
 export class Dispatcher {
   readonly #runtime: Runtime
   readonly #ordinary: Track
   /** With slots of its own, since waiting for a slot would be waiting behind messages. */
   readonly #express: Track
   readonly #running = new Roster<Running>()
+  /** A job that is struck from here is passed over when its lane comes to it. */
   readonly #queued = new Roster<Job>()
   readonly #albums: Albums<Job>
   /** Albums whose lane has come to them before they were whole. */
@@ -97,12 +91,48 @@ export class Dispatcher {
     return this.#find(work) !== undefined
   }
 
-  /** Takes new updates from a source. */
-  accept(updates: ReadonlyArray<Update>, finish: Finish): void {
-    this.#runtime.observer?.received(updates)
-    if (this.#runtime.program.mode === "batch") return this.#startBatch(updates, finish)
-    for (const update of updates) this.#queue(update, finish)
-    this.#pump()
+  /** The lane that this work holds, if it is a handler of this bot's. */
+  laneOf(work: Work | undefined): string | undefined {
+    const job = work?.inUserCode ? this.#find(work)?.jobs[0] : undefined
+    return job && laneOf(job)
+  }
+
+  /** Queues an update or an event, which came through the inbox or else straight from its source. */
+  queue(incoming: Incoming, row: InboxRow | undefined, finish?: Finish): void {
+    const job: Job = { incoming, row, finish, spinner: this.#spinnerFor(incoming), album: undefined }
+    if (this.#isLeftInStore(job)) return job.spinner?.dismiss()
+    const rules = this.#runtime.rules.kinds.get(incoming.kind)
+    if (rules !== undefined && rules.albums.length > 0) job.album = this.#albums.add(job)
+    // A later item runs with the first, in that one's place.
+    if (job.album !== undefined && job.album.items[0] !== job) return
+    const entry = this.#push(job)
+    // Had its lane and a slot been free, it would have started by now, and there would be nothing to go past.
+    if (entry.listed && job.album === undefined)
+      this.#ifUrgent(job, () => (this.#queued.remove(entry) ? job : undefined))
+  }
+
+  /** Sees to what cannot wait of an update that stays in the store for now: its spinner, and the urgent rules. */
+  glance(incoming: Incoming, takeRow: () => InboxRow | undefined): void {
+    const spinner = this.#spinnerFor(incoming)
+    this.#ifUrgent({ incoming }, () => {
+      const row = takeRow()
+      return row && { incoming, row, spinner }
+    })
+  }
+
+  queueErrand(incoming: Incoming, row: InboxRow | undefined, errand: Errand): void {
+    this.#push({ incoming, row, errand })
+  }
+
+  /** Offers updates to `on_batch`. `again` is called if a reload ends batch mode while they are unfinished. */
+  queueBatch(updates: ReadonlyArray<Update>, finish: Finish, again: () => void): void {
+    const batch = new Batch(this.#runtime, updates)
+    this.#inBatch = true
+    this.#start(batch, [], batch.run(), (confirmed) => {
+      this.#inBatch = false
+      if (confirmed) for (const { update_id } of updates) finish(update_id)
+      else if (!this.#runtime.stopping) again()
+    })
   }
 
   /** Counts a turn's update as finished although the turn goes on. */
@@ -110,87 +140,75 @@ export class Dispatcher {
     this.#find(work)?.jobs.forEach(finishJob)
   }
 
-  /** Stops waiting for the rest of any album. */
-  closeAlbums(): void {
-    this.#albums.closeAll()
+  /** No more will come: albums are taken as they are, and what is safe in a store is left for the next run. */
+  windDown(): void {
+    this.#drop((job) => this.#isLeftInStore(job))
   }
 
   /** Interrupts what is running and drops what is queued. None of it is finished. */
   abandon(): void {
     this.#abandoned = true
-    this.closeAlbums()
-    for (let entry = this.#queued.first; entry !== undefined; entry = this.#queued.first) {
-      entry.item.spinner?.dismiss()
-      this.#queued.remove(entry)
-    }
+    this.#drop(() => true)
     for (const { work, fiber } of this.#running.items()) {
       fiber?.interruptUnsafe()
       if (work instanceof Turn) work.abandon()
     }
   }
 
+  #isLeftInStore({ row, errand }: Job): boolean {
+    return (
+      this.#runtime.stopping && row !== undefined && errand === undefined && this.#runtime.settings.store !== undefined
+    )
+  }
+
+  #drop(isDropped: (job: Job) => boolean): void {
+    for (const entry of this.#queued.entries()) {
+      if (!isDropped(entry.item)) continue
+      entry.item.spinner?.dismiss()
+      this.#queued.remove(entry)
+    }
+    this.#albums.closeAll()
+    this.#pump()
+  }
+
   #find(work: Work): Running | undefined {
     return this.#running.items().find((running) => running.work === work)
   }
 
-  #queue(update: Update, finish: Finish): void {
-    const runtime = this.#runtime
-    const { log } = runtime
-    const incoming = readUpdate(update)
-    if (log.showsDebug) log.write("Debug", `Update ${update.update_id}: ${JSON.stringify(update)}`)
-    if ("problem" in incoming) {
-      const text = `Skipped update ${update.update_id}: ${incoming.problem}.`
-      log.warnSparingly("unreadable", text)
-      runtime.fork(callErrorHook(runtime, { stage: "update", error: new Error(text), update, ctx: undefined }))
-      return finish(update.update_id)
-    }
-    const { kind, missing } = incoming
-    const tap = kind === "callback_query" ? (incoming.payload as CallbackQuery).id : undefined
-    const rules = runtime.rules.kinds.get(kind)
-    if (tap === undefined && rules === undefined) return finish(update.update_id)
-    if (missing !== undefined) {
-      log.warnSparingly(
-        "incomplete",
-        `The ${kind} in update ${update.update_id} lacks the required field ${missing}. It goes to the rules as it is.`
-      )
-    }
-    const job: Job = { incoming, spinner: tap === undefined ? undefined : new Spinner(runtime, tap), finish }
-    if (rules !== undefined && rules.albums.length > 0) job.album = this.#albums.add(job)
-    // A later item runs with the first, in that one's place.
-    if (job.album !== undefined && job.album.items[0] !== job) return
-    const { lanes } = incoming.express ? this.#express : this.#ordinary
-    const entry = this.#queued.add(job)
-    lanes.push(incoming.lane, entry)
-    if (rules !== undefined && rules.urgent.length > 0 && job.album === undefined) this.#hurry(entry, rules.urgent)
+  #spinnerFor({ kind, payload }: Incoming): Spinner | undefined {
+    return kind === "callback_query" ? new Spinner(this.#runtime, (payload as CallbackQuery).id) : undefined
   }
 
-  /** If an urgent rule wants an update that is still waiting, takes it out of its lane and onto the express track. */
-  #hurry(entry: Entry<Job>, urgent: ReadonlyArray<ReadyRule>): void {
-    // Had its lane and a slot been free, it would have started by now, and there would be nothing to go past.
+  #push(job: Job): Entry<Job> {
+    const entry = this.#queued.add(job)
+    const { lanes } = job.incoming.express || job.interrupt !== undefined ? this.#express : this.#ordinary
+    lanes.push(laneOf(job), entry)
     this.#pump()
-    if (!entry.listed) return
-    const job = entry.item
-    const probe = new Turn(this.#runtime, job)
+    return entry
+  }
+
+  /** If an urgent rule wants a job, and it is still there to take, sends it past its lane. */
+  #ifUrgent(asked: Job, take: () => Job | undefined): void {
+    const { kind, lane } = asked.incoming
+    const urgent = this.#runtime.rules.kinds.get(kind)?.urgent ?? []
+    if (urgent.length === 0 || asked.row?.entry.outbox !== undefined) return
+    const interrupt = (): boolean => {
+      const running = this.#running.items().find(({ jobs: [first] }) => first !== undefined && laneOf(first) === lane)
+      return running?.work instanceof Turn && running.work.cancel()
+    }
+    const probe = new Turn(this.#runtime, [asked])
     this.#start(probe, [], probe.probe(urgent), (is_urgent) => {
-      if (!is_urgent || !this.#queued.remove(entry)) return
-      const { lane } = job.incoming
-      const interrupt = (): boolean => {
-        const running = this.#running
-          .items()
-          .find(({ jobs: [first] }) => first?.incoming.lane === lane && !first.interrupt)
-        return running?.work instanceof Turn && running.work.cancel()
-      }
-      this.#express.lanes.push(`urgent ${lane}`, this.#queued.add({ ...job, interrupt }))
+      const job = is_urgent && !this.#abandoned ? take() : undefined
+      if (job !== undefined) this.#push({ ...job, interrupt })
     })
   }
 
   #resume(album: Album<Job>): void {
     const entry = this.#awaited.get(album)
     if (entry === undefined) return
-    const { lane } = entry.item.incoming
     this.#awaited.delete(album)
-    this.#ordinary.lanes.putFirst(lane, [entry])
-    this.#ordinary.lanes.release(lane)
+    this.#ordinary.lanes.putFirst(laneOf(entry.item), [entry])
+    this.#ordinary.lanes.release(laneOf(entry.item))
     this.#pump()
   }
 
@@ -207,39 +225,31 @@ export class Dispatcher {
     const entry = slots.hasFree ? lanes.take() : undefined
     if (entry === undefined) return false
     const job = entry.item
-    const { album, interrupt } = job
-    const lane = interrupt === undefined ? job.incoming.lane : `urgent ${job.incoming.lane}`
-    if (album?.isWhole === false) {
-      this.#awaited.set(album, entry)
-    } else if (!this.#queued.remove(entry)) {
+    const lane = laneOf(job)
+    if (job.album?.isWhole === false) {
+      this.#awaited.set(job.album, entry)
+    } else if (!this.#queued.remove(entry) || this.#isLeftInStore(job)) {
+      if (this.#isLeftInStore(job)) job.spinner?.dismiss()
       lanes.release(lane)
     } else {
-      const jobs = album?.items ?? [job]
-      const rules = this.#runtime.rules.kinds.get(job.incoming.kind)
-      const turn = new Turn(this.#runtime, album ? { ...job, incoming: asOneUpdate(jobs) } : job, new Claim(slots))
-      this.#start(turn, jobs, turn.run(rules?.[album ? "albums" : interrupt ? "urgent" : "all"] ?? []), () => {
+      const jobs = job.album?.items ?? [job]
+      const turn = new Turn(this.#runtime, jobs, new Claim(slots))
+      this.#start(turn, jobs, turn.run(), (end: TurnEnd = "finished") => {
         // An album that no album rule wants is a few ordinary messages.
-        if (album && turn.isUnmatched)
+        const next =
+          end === "again" ? [job] : end === "unwanted" ? jobs.map((item) => ({ ...item, album: undefined })) : []
+        if (end === "finished") {
+          jobs.forEach(finishJob)
+          job.errand?.end(Effect.void)
+        } else
           lanes.putFirst(
             lane,
-            jobs.map((item) => this.#queued.add({ ...item, album: undefined }))
+            next.map((item) => this.#queued.add(item))
           )
-        else jobs.forEach(finishJob)
         lanes.release(lane)
       })
     }
     return true
-  }
-
-  #startBatch(updates: ReadonlyArray<Update>, finish: Finish): void {
-    const batch = new Batch(this.#runtime, updates)
-    this.#inBatch = true
-    this.#start(batch, [], batch.run(), (confirmed) => {
-      this.#inBatch = false
-      if (confirmed) for (const { update_id } of updates) finish(update_id)
-      // A reload ended batch mode while these waited to be offered again.
-      else if (!this.#runtime.stopping) this.accept(updates, finish)
-    })
   }
 
   #start<A>(
@@ -259,6 +269,7 @@ export class Dispatcher {
       else if (!this.#abandoned) {
         // A turn handles every failure it can foresee. Whatever this is, it must not block the lane for good.
         this.#runtime.log.write("Error", `An update ended unexpectedly: ${Cause.pretty(exit.cause)}`)
+        if (work instanceof Turn) work.abandon()
         end(undefined)
       }
       this.#pump()

@@ -1,11 +1,16 @@
 import { type Message, type Update, UPDATE_REQUIRED_FIELDS, type UpdateKind, type User } from "@telefect/api"
 import * as Predicate from "effect/Predicate"
 import { type Destination, destinationOf, type Located } from "./destination.ts"
+import type { StoredEvent } from "./events/event.ts"
+import type { Entry } from "./store/row.ts"
 
-/** An update, read far enough to queue it and to answer it. */
+/** What a turn can be about. */
+export type TurnKind = UpdateKind | "event"
+
+/** An update or an event, read far enough to queue it and to answer it. */
 export interface Incoming {
   readonly update: Update
-  readonly kind: UpdateKind
+  readonly kind: TurnKind
   readonly payload: unknown
   /** Updates with the same lane run one at a time, in order. */
   readonly lane: string
@@ -16,6 +21,7 @@ export interface Incoming {
   readonly missing: string | undefined
   /** All the items, if it stands for a whole album. */
   readonly album?: ReadonlyArray<Message>
+  readonly event?: StoredEvent
 }
 
 /** Why an update cannot be given to any rule. */
@@ -30,13 +36,12 @@ const EXPRESS: ReadonlySet<string> = new Set<UpdateKind>(["inline_query", "shipp
 const isLocated = (value: unknown): value is Located =>
   Predicate.isObject(value) && Predicate.isObject(value.chat) && typeof value.chat.id === "number"
 
+/** The lane of a chat. A business chat is not the bot's own chat of the same id. */
+export const laneAt = ({ chat_id, business_connection_id }: Destination): string =>
+  business_connection_id === undefined ? `${chat_id}` : `business:${business_connection_id}:${chat_id}`
+
 const laneOf = (kind: UpdateKind, payload: Payload, place: Destination | undefined): string => {
-  if (place !== undefined) {
-    // A business or guest chat is not the bot's own chat of the same id.
-    if (kind === "guest_message") return `guest:${place.chat_id}`
-    const connection = place.business_connection_id
-    return connection === undefined ? `${place.chat_id}` : `business:${connection}:${place.chat_id}`
-  }
+  if (place !== undefined) return kind === "guest_message" ? `guest:${place.chat_id}` : laneAt(place)
   const user = (payload.from ?? payload.user ?? payload.voter_chat) as User | undefined
   if (user?.id === undefined) return `${kind}:${String(payload.id)}`
   // A user's id is also the id of their private chat, so the two share a lane.
@@ -74,3 +79,21 @@ export const readUpdate = (update: Update): Incoming | Unreadable => {
   if (unknown === undefined) return { problem: "it carries nothing" }
   return { problem: `its kind, ${JSON.stringify(unknown.slice(0, 60))}, is newer than this version of Telefect` }
 }
+
+/** Reads an entry of the inbox. Throws if it holds an update that cannot be read. */
+export const incomingOf = (lane: string, { update, event, update_id = 0 }: Entry): Incoming => {
+  if (update !== undefined) {
+    const incoming = readUpdate(update)
+    if ("problem" in incoming) throw new TypeError(incoming.problem)
+    return incoming
+  }
+  const base = { update: { update_id }, kind: "event", lane, express: false, missing: undefined } as const
+  // An outbox that is taken up again has no more need of what it answers.
+  if (event === undefined) return { ...base, payload: {}, destination: undefined }
+  const { to, timer: _timer, cron: _cron, ...payload } = event
+  return { ...base, payload, destination: to, event }
+}
+
+/** What a log line calls it: `update 7`. */
+export const subjectOf = ({ update: { update_id }, event }: Incoming): string =>
+  event === undefined ? (update_id === 0 ? "an event" : `update ${update_id}`) : `the event "${event.name}"`

@@ -3,20 +3,26 @@ import * as Context from "effect/Context"
 import type * as Fiber from "effect/Fiber"
 import type { BotError } from "./bot-error.ts"
 import type { Bot } from "./chain.ts"
+import type { OutsideEvents } from "./events/outside.ts"
 import type { Handlers } from "./rules/handlers.ts"
 import type { BatchHandler } from "./rules/rule.ts"
+import type { SessionHandle } from "./state/session-handle.ts"
+import type { Session } from "./state/session.ts"
+import type { DeadLetters } from "./store/dead-letters.ts"
 
 /** How a bot is doing. */
 export interface BotHealth {
   /** `"starting"` lasts until Telegram has first answered. */
   readonly status: "starting" | "running" | "stopping" | "stopped" | "failed"
-  /** Whether it is running and its polls are getting through. */
+  /** Whether it is running and its polls and its store are getting through. */
   readonly healthy: boolean
   /** Since the last poll that succeeded, or since the start if none has. */
   readonly ms_since_last_poll: number
   /** Why the latest poll failed, until one succeeds. */
   readonly poll_error: TelegramError | undefined
-  /** Updates that were received and are not finished. A batch counts as one. */
+  /** Why the store failed, until it works again. */
+  readonly store_error: unknown
+  /** Updates in memory that are not finished. A batch counts as one; more may wait in the store. */
   readonly pending: number
 }
 
@@ -27,7 +33,7 @@ export type Reload<R = never> =
   | Bot<R>
 
 /** A running bot. `R` is the services that its handlers can use. */
-export interface BotInstance<R = never> {
+export interface BotInstance<R = never> extends OutsideEvents<R> {
   /**
    * Swaps the rules, keeping the settings and the offset. Running handlers finish on the old rules. Throws a
    * `ConfigError` if the new ones are wrong, and the old ones stay.
@@ -43,6 +49,9 @@ export interface BotInstance<R = never> {
   /** Resolves when the bot has stopped; rejects with a `BotError` if it failed, which ends the process if unhandled. */
   readonly done: Promise<void>
   health(): BotHealth
+  /** Reads, changes or lists a session from outside a turn. */
+  session<A>(session: Session<A>): SessionHandle<A>
+  readonly deadLetters: DeadLetters
 }
 
 /** The key under which `botLayer` provides its running bot. */

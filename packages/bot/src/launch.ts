@@ -8,7 +8,10 @@ import * as Scope from "effect/Scope"
 import type { BotError } from "./bot-error.ts"
 import { currentWork } from "./current-work.ts"
 import { Dispatcher } from "./dispatcher.ts"
+import { outsideEvents } from "./events/outside.ts"
+import { fireTimers } from "./events/timers.ts"
 import type { BotHealth, BotInstance } from "./instance.ts"
+import { Intake } from "./intake.ts"
 import { withLogging } from "./log.ts"
 import { keepMenuInSync } from "./menu-sync.ts"
 import { type Program, readReload } from "./program.ts"
@@ -16,13 +19,17 @@ import { Runtime } from "./runtime.ts"
 import type { Settings } from "./settings.ts"
 import { Shutdown } from "./shutdown.ts"
 import { stopOnSignal } from "./signals.ts"
-import { Poller } from "./source/poll.ts"
+import { chooseSource } from "./source/choose.ts"
+import { introduce } from "./source/introduce.ts"
+import { Trouble } from "./source/trouble.ts"
+import { sessionHandle } from "./state/session-handle.ts"
+import { deadLettersOf } from "./store/dead-letters.ts"
+import { pruneExpired } from "./store/expiry.ts"
+import { Inbox } from "./store/inbox.ts"
+import { Storage } from "./store/storage.ts"
 
 /** The way a bot was started, which decides who hears of signals and of its failure. */
 export type Entry = "promise" | "effect" | "layer"
-
-/** On top of `poll_timeout`: enough for a poll that stalled and for the one after it to have returned. */
-const HEALTH_MARGIN = 10_000
 
 const statusOf = (runtime: Runtime, fiber: Fiber.Fiber<void, BotError>): BotHealth["status"] => {
   const exit = fiber.pollUnsafe()
@@ -32,31 +39,45 @@ const statusOf = (runtime: Runtime, fiber: Fiber.Fiber<void, BotError>): BotHeal
 }
 
 const start = Effect.fnUntraced(function* (runtime: Runtime, scope: Scope.Closeable, entry: Entry) {
-  const { settings, progress, timer, log } = runtime
+  const { settings, progress, log } = runtime
+  const storage = (runtime.storage = yield* Effect.provideContext(Storage.open(runtime), runtime.context))
   const dispatcher = new Dispatcher(runtime)
-  const poller = new Poller(runtime, dispatcher)
-  const shutdown = new Shutdown(runtime, dispatcher, poller)
-  const startedAt = timer.now()
+  const inbox = new Inbox(runtime, storage, dispatcher)
+  const intake = new Intake(runtime, dispatcher, inbox)
+  const trouble = new Trouble(runtime)
+  const source = chooseSource(runtime, intake, dispatcher, trouble)
+  const shutdown = new Shutdown(runtime, dispatcher, source)
   runtime.observer?.started({
     bot_id: runtime.bot_id,
-    isIdle: () => dispatcher.isIdle,
+    isIdle: () => dispatcher.isIdle && inbox.isIdle && storage.journal.isIdle,
     running: () => dispatcher.work(),
     ignoresEmptyPolls: settings.poll.max_empty_responses === Infinity,
     crash: () => shutdown.crash()
   })
   // A wrong token fails the start. An outage does not: the bot goes on trying in its own fiber.
-  const pause = yield* poller.introduce().pipe(
-    Effect.provideContext(runtime.context),
-    Effect.onError(() => runtime.closeClient)
+  let pause = yield* introduce(runtime, trouble).pipe(
+    Effect.onError(() => shutdown.close()),
+    Effect.provideContext(runtime.context)
   )
 
-  const polling = poller.run(pause).pipe(
+  const working = Effect.gen(function* () {
     // No handler runs before the caller has the instance, which handlers often refer to.
-    Effect.delay(0),
-    Effect.catch((error) => Effect.sync(() => runtime.halt(error)))
-  )
+    yield* Effect.sleep(0)
+    while (pause > 0) pause = yield* Effect.delay(introduce(runtime, trouble), pause)
+    yield* intake.recover()
+    yield* runtime.ready.open
+    yield* Effect.raceAllFirst([
+      source.run(),
+      keepMenuInSync(runtime),
+      fireTimers(storage, inbox),
+      pruneExpired(storage)
+    ])
+  }).pipe(Effect.catch((error) => Effect.sync(() => runtime.halt(error))))
   const fiber = runtime.fork(
-    Effect.raceAllFirst([polling, keepMenuInSync(runtime), progress.until(() => runtime.stopping)]).pipe(
+    Effect.raceFirst(
+      working,
+      progress.until(() => runtime.stopping)
+    ).pipe(
       Effect.ensuring(shutdown.drain()),
       Effect.flatMap(() => {
         if (runtime.failure === undefined) return Effect.void
@@ -99,10 +120,21 @@ const start = Effect.fnUntraced(function* (runtime: Runtime, scope: Scope.Closea
     },
     health: () => {
       const status = statusOf(runtime, fiber)
-      const ms_since_last_poll = Math.round(timer.now() - (poller.lastPollAt ?? startedAt))
-      const healthy = status === "running" && ms_since_last_poll <= settings.poll.poll_timeout * 2000 + HEALTH_MARGIN
-      return { status, healthy, ms_since_last_poll, poll_error: poller.trouble.current, pending: dispatcher.pending }
-    }
+      const { is_working, ms_since_last_poll } = source.health()
+      const store_error = storage.error
+      const healthy = status === "running" && is_working && store_error === undefined
+      return {
+        status,
+        healthy,
+        ms_since_last_poll,
+        poll_error: trouble.current,
+        store_error,
+        pending: dispatcher.pending
+      }
+    },
+    session: (session) => sessionHandle(runtime, session),
+    deadLetters: deadLettersOf(runtime, inbox),
+    ...outsideEvents(runtime, inbox, dispatcher)
   } satisfies BotInstance<unknown>
 })
 

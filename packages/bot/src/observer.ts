@@ -31,6 +31,8 @@ export interface TurnObserver {
 export interface Observer {
   started(engine: Engine): void
   received(updates: ReadonlyArray<Update>): void
+  /** The bot waits for the real world, as for its store. */
+  waitsFor(promise: PromiseLike<unknown>): void
   /** Wraps everything that a turn or a batch does. */
   around<A>(work: Work, effect: Effect.Effect<A>): Effect.Effect<A>
   turn(incoming: Incoming): TurnObserver

@@ -1,10 +1,4 @@
-import {
-  BUSINESS_METHODS,
-  type DestinationParam,
-  type FormattedText,
-  type MessageEntity,
-  SEND_METHODS
-} from "@telefect/api"
+import { BUSINESS_METHODS, type DestinationParam, type Message, type MessageEntity, SEND_METHODS } from "@telefect/api"
 import type { ApiCall, Params } from "@telefect/client"
 import { exceeds, isBlank, MAX_CAPTION_LENGTH, MAX_TEXT_LENGTH, splitText, type TextPart } from "@telefect/content"
 import type { Destination } from "./destination.ts"
@@ -14,7 +8,11 @@ import { type SendDefaults, withDefaults } from "./responses/defaults.ts"
 /** One call of an outbox. */
 export interface OutboxCall extends ApiCall {
   /** Made in its place, if it is an edit that Telegram cannot make. */
-  readonly otherwise?: ReadonlyArray<ApiCall>
+  readonly otherwise?: ReadonlyArray<OutboxCall>
+  /** The milliseconds after which what it sends is deleted. */
+  readonly delete_after?: number
+  /** It is no error if its message is gone. */
+  readonly is_optional?: true
 }
 
 const EVERY: ReadonlyArray<DestinationParam> = SEND_METHODS.send_message
@@ -90,10 +88,12 @@ const HAS_MESSAGE_TEXT: ReadonlySet<string> = new Set(["send_message", "edit_mes
 
 /** Takes a formatted text apart, so that it can be split and stored. */
 const unpacked = (params: Params, field: string, entities_field: string): Params => {
-  const value = params[field] as Partial<FormattedText> | string | null | undefined
-  if (typeof value !== "object" || typeof value?.text !== "string") return params
-  const entities = value.entities?.length ? value.entities : undefined
-  return { ...params, [field]: value.text, [entities_field]: entities, parse_mode: undefined }
+  const value = params[field] as Partial<Message> | string | null | undefined
+  // A received message serves as well, with its text or its caption.
+  const text = typeof value === "object" ? (value?.text ?? value?.caption) : undefined
+  if (typeof text !== "string") return params
+  const { entities = (value as Message).caption_entities } = value as Message
+  return { ...params, [field]: text, [entities_field]: entities?.length ? entities : undefined, parse_mode: undefined }
 }
 
 const withinLimits = (method: string, params: Params): Array<ApiCall> => {
@@ -119,11 +119,13 @@ export const callsOf = (
   defaults?: SendDefaults
 ): Array<OutboxCall> => {
   if (response.kind !== "send" && response.kind !== "call") return []
-  const { kind, method, otherwise } = response
+  const { kind, method, otherwise, delete_after } = response
   let params = destination === undefined ? response.params : addressed(kind, method, response.params, destination)
   if (HAS_MESSAGE_TEXT.has(method)) params = unpacked(params, "text", "entities")
   params = unpacked(params, "caption", "caption_entities")
   if (defaults !== undefined) params = withDefaults(method, params, defaults)
-  if (otherwise === undefined) return withinLimits(method, params)
-  return [{ method, params, otherwise: callsOf(otherwise, destination, defaults) }]
+  const calls = otherwise
+    ? [{ method, params, otherwise: callsOf(otherwise, destination, defaults) }]
+    : withinLimits(method, params)
+  return delete_after === undefined ? calls : calls.map((call) => ({ ...call, delete_after }))
 }

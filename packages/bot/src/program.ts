@@ -35,6 +35,12 @@ export const readProgram = (
     const message = 'delivery cannot be "at-most-once" in batch mode, where on_batch decides what is confirmed.'
     throw new ConfigError({ key: "delivery", message })
   }
+  if (settings.store !== undefined) {
+    throw new ConfigError({
+      key: "store",
+      message: "store has no use in batch mode, where on_batch decides what is confirmed. Remove it."
+    })
+  }
   const check = Check.when<BatchHandler<unknown>>("a function of a list of updates", Predicate.isFunction)
   return { mode, on_batch: check(source.on_batch, "on_batch") }
 }
@@ -54,4 +60,5 @@ export const readReload = (next: unknown, settings: Settings): Program => {
  * empty one means its usual set.
  */
 export const allowedUpdates = (program: Program, settings: Settings): ReadonlyArray<UpdateKind> =>
-  settings.poll.allowed_updates ?? (program.mode === "single" ? [...program.rules.kinds.keys()].toSorted() : [])
+  settings.poll.allowed_updates ??
+  (program.mode === "single" ? [...program.rules.kinds.keys()].filter((kind) => kind !== "event").toSorted() : [])

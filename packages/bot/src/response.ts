@@ -4,6 +4,7 @@ import type * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
 import type { Ctx } from "./ctx.ts"
 import { currentWork } from "./current-work.ts"
+import type { TimedCall, TimerRequest } from "./events/timers.ts"
 import type { Provided, Reply } from "./rules/rule.ts"
 
 /**
@@ -22,7 +23,10 @@ export type BotResponse<Result = unknown> = {
       readonly params: Params
       /** Sent in place of an edit that cannot be made. */
       readonly otherwise?: BotResponse | undefined
+      /** The milliseconds after which what it sends is deleted. */
+      readonly delete_after?: number | undefined
     }
+  | ({ readonly kind: "timer" } & (TimerRequest | TimedCall))
   | { readonly kind: "derived"; readonly derive: (ctx: Ctx) => Reply }
   | { readonly kind: "performed"; readonly perform: (ctx: Ctx) => unknown }
   | { readonly kind: "ignore" | "next" }

@@ -3,6 +3,7 @@ import * as Clock from "effect/Clock"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import type * as Fiber from "effect/Fiber"
+import * as Latch from "effect/Latch"
 import * as Redacted from "effect/Redacted"
 import type { BotError } from "./bot-error.ts"
 import type { Me } from "./ctx.ts"
@@ -14,6 +15,7 @@ import type { Provide } from "./rules/eventually.ts"
 import { readRulebook, type Rulebook } from "./rules/rulebook.ts"
 import { unreachableRules } from "./rules/unreachable.ts"
 import type { Settings } from "./settings.ts"
+import type { Storage } from "./store/storage.ts"
 
 // About seven minutes. It ends a call that keeps failing while others succeed, which would otherwise block its lane.
 const ATTEMPTS = 40
@@ -35,6 +37,14 @@ export class Runtime {
   readonly closeClient: Effect.Effect<void>
   /** Known before any update is read. */
   me: Me | undefined
+  /** Set before the bot starts. */
+  storage!: Storage
+  /** How many calls its turns have made for their responses, so that a broadcast can leave room for them. */
+  deliveries: number = 0
+  /** Opens once the bot is known and has taken up what an earlier run left. */
+  readonly ready: Latch.Latch = Latch.makeUnsafe()
+  /** Opens once the bot has stopped. */
+  readonly stopped: Latch.Latch = Latch.makeUnsafe()
   /** Set once the bot is to stop. */
   stopping: boolean = false
   /** The first reason for which the bot could not go on. */
@@ -85,6 +95,33 @@ export class Runtime {
         this.log.warnOnce(text, text)
     }
     this.progress.notify()
+  }
+
+  /** Waits for something of the engine's that only the real world can bring. */
+  outside<A>(promise: PromiseLike<A>): Effect.Effect<A, unknown> {
+    this.observer?.waitsFor(promise)
+    return Effect.callback((resume) => {
+      promise.then(
+        (value) => resume(Effect.succeed(value)),
+        (error) => resume(Effect.fail(error))
+      )
+    })
+  }
+
+  /** Runs an Effect once the bot is ready. If the bot stops first, or meanwhile, `orElse` takes its place. */
+  whileUp<A, E, B, E2>(effect: Effect.Effect<A, E>, orElse: () => Effect.Effect<B, E2>): Effect.Effect<A | B, E | E2> {
+    return Effect.raceFirst(Effect.flatMap(this.stopped.await, orElse), Effect.andThen(this.ready.await, effect))
+  }
+
+  /** Runs an Effect beside the turns, until it ends or the bot has stopped. */
+  background(effect: Effect.Effect<void>): void {
+    this.fork(Effect.raceFirst(this.stopped.await, effect))
+  }
+
+  /** Runs an Effect for a caller outside the bot. */
+  serve<A>(effect: Effect.Effect<A, unknown>): Promise<A> {
+    const gone = () => Effect.fail(new Error("The bot has stopped. Use it before stop(), or start it again."))
+    return Effect.runPromiseWith(this.context)(this.whileUp(effect, gone))
   }
 
   /** Asks the bot to drain and stop, as a failure if one is given. */

@@ -5,6 +5,7 @@ import * as Layer from "effect/Layer"
 import * as Predicate from "effect/Predicate"
 import type { ErrorReport, LogSink } from "./config.ts"
 import { checkDefaults, type SendDefaults } from "./responses/defaults.ts"
+import type { Store } from "./store/store.ts"
 
 /** A `PollConfig` that was checked. */
 export interface PollSettings {
@@ -27,6 +28,7 @@ export interface Settings extends ClientSettings {
   readonly apology: string | false
   readonly error_hook: ((report: ErrorReport) => unknown) | undefined
   readonly defaults: SendDefaults | undefined
+  readonly store: Store | undefined
   readonly album_wait: number
   readonly sync_commands: boolean
   readonly logger: LogSink | undefined
@@ -57,6 +59,11 @@ const isLogSink = (value: unknown): boolean =>
     (level) => Predicate.hasProperty(value, level) && Predicate.isFunction(value[level])
   )
 
+const isStore = (value: unknown): boolean =>
+  Predicate.isObject(value) &&
+  Predicate.isFunction(value.open) &&
+  (value.keeps === "everything" || value.keeps === "state")
+
 const checks: Check.Checks<Settings> = {
   ...clientChecks,
   concurrency: orElse(integer(1), 10),
@@ -70,6 +77,7 @@ const checks: Check.Checks<Settings> = {
     "Sorry, something went wrong. Please try again."
   ),
   error_hook: orElse(when<Settings["error_hook"]>("a function", Predicate.isFunction), undefined),
+  store: orElse(when<Store>('a store, such as sqliteStore("bot.db")', isStore), undefined),
   defaults: orElse(checkDefaults, undefined),
   // Above the half second between polls while an update is unconfirmed.
   album_wait: orElse(duration, 1000),
@@ -91,5 +99,11 @@ export const readSettings = (config: unknown, other_keys: ReadonlyArray<string>)
     })
   }
   Check.refuseOtherKeys(config, [...Object.keys(checks), ...other_keys])
-  return Check.readKeys(checks, config)
+  const settings = Check.readKeys(checks, config)
+  if (settings.store?.keeps === "everything" && settings.delivery === "at-most-once") {
+    const message =
+      'delivery cannot be "at-most-once" with this store, which confirms updates at once and loses none. Remove it.'
+    throw new ConfigError({ key: "delivery", message })
+  }
+  return settings
 }

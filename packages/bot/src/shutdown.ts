@@ -2,27 +2,27 @@ import * as Effect from "effect/Effect"
 import type { Work } from "./current-work.ts"
 import type { Dispatcher } from "./dispatcher.ts"
 import type { Runtime } from "./runtime.ts"
-import type { Poller } from "./source/poll.ts"
+import type { Source } from "./source/source.ts"
 
 /** How long interrupted handlers get for their finalizers. */
 const INTERRUPT_GRACE = 500
 
-const LOCKED_OUT: ReadonlyArray<string | undefined> = ["Unauthorized", "Conflict", "WebhookActive"]
+const LOCKED_OUT: ReadonlyArray<string | undefined> = ["Unauthorized", "Conflict", "WebhookActive", "StoreInUse"]
 
 /** The end of a bot's run: finish what was received, then confirm it. */
 export class Shutdown {
   readonly #runtime: Runtime
   readonly #dispatcher: Dispatcher
-  readonly #poller: Poller
+  readonly #source: Source
   /** Handlers that called `stop()`. They may be waiting for it, so it cannot wait for them. */
   readonly #stoppers = new Set<Work>()
   #confirmed = false
   #crashed = false
 
-  constructor(runtime: Runtime, dispatcher: Dispatcher, poller: Poller) {
+  constructor(runtime: Runtime, dispatcher: Dispatcher, source: Source) {
     this.#runtime = runtime
     this.#dispatcher = dispatcher
-    this.#poller = poller
+    this.#source = source
   }
 
   /** What `stop()` waits for inside a handler: everything else is drained, and the handler's own update is confirmed. */
@@ -34,20 +34,23 @@ export class Shutdown {
   /** Stops as a killed process does. */
   crash(): void {
     this.#crashed = true
+    this.#runtime.storage.journal.close()
     this.#dispatcher.abandon()
     this.#runtime.halt()
   }
 
-  /** Runs once polling has ended. */
+  /** Runs once the source has ended. */
   drain(): Effect.Effect<void> {
     const dispatcher = this.#dispatcher
     const runtime = this.#runtime
     const { progress, timer, settings } = runtime
     return Effect.gen({ self: this }, function* () {
-      if (this.#crashed) return yield* runtime.closeClient
+      if (this.#crashed) return yield* this.close()
       runtime.halt()
-      this.#poller.flush()
-      dispatcher.closeAlbums()
+      this.#source.flush()
+      // Nothing can be saved any more, so no turn can end.
+      if (runtime.failure?.reason._tag === "StoreInUse") dispatcher.abandon()
+      dispatcher.windDown()
       const deadline = timer.now() + settings.shutdown_timeout
       // A handler that called stop() without awaiting it gets the chance to return.
       yield* Effect.yieldNow
@@ -65,8 +68,18 @@ export class Shutdown {
         yield* progress.until(() => dispatcher.isIdle, INTERRUPT_GRACE)
       }
       yield* this.#confirm()
-      yield* runtime.closeClient
+      yield* this.close()
     })
+  }
+
+  /** Lets go of the store and the connections. */
+  close(): Effect.Effect<void> {
+    const runtime = this.#runtime
+    return Effect.suspend(() => runtime.storage.close(!this.#crashed)).pipe(
+      Effect.andThen(runtime.closeClient),
+      Effect.andThen(runtime.stopped.open),
+      Effect.asVoid
+    )
   }
 
   #onlyStoppersRun(): boolean {
@@ -78,7 +91,10 @@ export class Shutdown {
   #confirm(): Effect.Effect<void> {
     // After a conflict the updates are someone else's, and one more poll would only cut off theirs.
     const isLockedOut = LOCKED_OUT.includes(this.#runtime.failure?.reason._tag)
-    return Effect.map(isLockedOut ? Effect.void : this.#poller.confirm(), () => {
+    const { storage, timer } = this.#runtime
+    // What the source has just handed in is finished for it once it is saved.
+    const saved = timer.within(INTERRUPT_GRACE, storage.journal.saved(), () => Effect.void)
+    return Effect.map(isLockedOut ? saved : Effect.andThen(saved, this.#source.confirm()), () => {
       this.#confirmed = true
       this.#runtime.progress.notify()
     })

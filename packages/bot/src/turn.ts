@@ -1,214 +1,192 @@
-import { type ApiCall, TelegramError, type TgBotApi } from "@telefect/client"
+import { type ApiCall, TelegramError } from "@telefect/client"
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import type * as Fiber from "effect/Fiber"
+import { asOneUpdate } from "./albums.ts"
 import { apologyFor } from "./apology.ts"
-import type { CommandDeclaration } from "./commands/declaration.ts"
+import { BotError } from "./bot-error.ts"
+import { commitAndDeliver, type Decision } from "./commit.ts"
 import type { ErrorReport } from "./config.ts"
-import { type CtxHost, type Me, TurnCtx } from "./ctx.ts"
 import type { Work } from "./current-work.ts"
-import { deliver } from "./deliver.ts"
-import { type Caller, DirectCalls } from "./direct-calls.ts"
-import type { Incoming } from "./incoming.ts"
+import type { Courier } from "./deliver.ts"
+import { type Incoming, subjectOf } from "./incoming.ts"
+import type { Job } from "./job.ts"
 import { through } from "./middleware/through.ts"
-import type { TurnObserver } from "./observer.ts"
 import type { OutboxCall } from "./outbox.ts"
 import { applyOnError, callErrorHook, logFailure, withinHandlerTimeout } from "./report.ts"
 import type { BotResponse } from "./response.ts"
-import { evaluate, type Evaluation } from "./rules/evaluate.ts"
-import { type Provide, settle } from "./rules/eventually.ts"
-import type { RuleInput } from "./rules/rule.ts"
-import type { ReadyRule, Rulebook } from "./rules/rulebook.ts"
-import { provideWith, type Runtime } from "./runtime.ts"
+import { evaluate } from "./rules/evaluate.ts"
+import { settle } from "./rules/eventually.ts"
+import type { ReadyRule } from "./rules/rulebook.ts"
+import type { Runtime } from "./runtime.ts"
 import type { Claim } from "./slots.ts"
-import type { Spinner } from "./spinner.ts"
-import { type ResponsesHost, TurnResponses } from "./turn-responses.ts"
+import type { InboxRow } from "./store/inbox-row.ts"
+import type { Holder } from "./store/locks.ts"
+import { TurnScope } from "./turn-scope.ts"
 
-/** What a turn is about, and what surrounds it. */
-export interface Occasion {
-  readonly incoming: Incoming
-  readonly spinner: Spinner | undefined
-  /** Interrupts the handler that is running in the lane which this turn has gone past. */
-  readonly interrupt?: (() => boolean) | undefined
-}
+/** `"again"`: it has saved nothing, and must run anew. `"unwanted"`: it is an album that no album rule took. */
+export type TurnEnd = "finished" | "again" | "unwanted"
 
-/** One update's way through the rules and on to Telegram. */
-export class Turn implements Work, CtxHost, Evaluation, Caller, ResponsesHost {
+const FINISHED = (): TurnEnd => "finished"
+
+/** One update's, album's or event's way through the rules, into the store, and on to Telegram. */
+export class Turn implements Work, Courier {
   readonly incoming: Incoming
-  readonly input: RuleInput<unknown>
-  observer: TurnObserver | undefined
-  isHandled = false
-  /** Whether the rules were asked, and left the update unhandled. */
-  isUnmatched = false
   readonly #runtime: Runtime
-  readonly #book: Rulebook
-  readonly #occasion: Occasion
+  readonly #job: Job
+  readonly #rows: ReadonlyArray<InboxRow>
   readonly #claim: Claim | undefined
-  readonly #responses: TurnResponses
-  #direct: DirectCalls | undefined
-  #handed: Map<object, unknown> | undefined
+  readonly #scope: TurnScope
   #handler: Fiber.Fiber<unknown, unknown> | undefined
-  #handling = true
-  #interrupted = false
+  #handling = false
+  #cancelled: "finished" | "again" | undefined
+  #isUnmatched = false
   #hooks = 0
 
-  constructor(runtime: Runtime, occasion: Occasion, claim?: Claim) {
+  constructor(runtime: Runtime, jobs: ReadonlyArray<Job>, claim?: Claim) {
     this.#runtime = runtime
-    this.#book = runtime.rules
-    this.#occasion = occasion
+    this.#job = jobs[0]!
+    this.#rows = this.#job.row === undefined ? [] : jobs.map(({ row }) => row!)
     this.#claim = claim
-    this.#responses = new TurnResponses(runtime, this)
-    this.incoming = occasion.incoming
-    this.input = { update: occasion.incoming.payload, ctx: new TurnCtx(this) }
+    this.incoming = this.#job.album === undefined ? this.#job.incoming : asOneUpdate(jobs)
+    this.#scope = new TurnScope(runtime, this)
   }
 
   /**
-   * Decides, then delivers. Between the two, all that the turn wants done is a list of calls, and its slot is free.
-   * It never fails: when it ends, the update is finished.
+   * Decides, commits, then delivers. After the first, all that the turn wants done is plain data, and its slot is free.
+   * It never fails.
    */
-  run(rules: ReadonlyArray<ReadyRule>): Effect.Effect<void> {
-    this.observer = this.#runtime.observer?.turn(this.incoming)
-    return Effect.matchCauseEffect(
-      withinHandlerTimeout(this.#runtime, () => this.#interruptible(this.#decide(rules))),
-      {
-        onSuccess: (outbox) => {
-          this.observer?.decided(outbox)
-          this.#endHandling()
-          return this.#deliver(outbox)
-        },
-        onFailure: (cause) => {
-          this.#endHandling()
-          return this.#interrupted ? this.#deliver([]) : this.#failed(cause)
-        }
-      }
-    )
+  run(): Effect.Effect<TurnEnd> {
+    const { row, interrupt } = this.#job
+    if (row?.entry.outbox !== undefined) {
+      this.#endHandling()
+      return this.#conclude({ outbox: row.entry.outbox, writes: [] })
+    }
+    const begun = row?.begin(interrupt !== undefined)
+    return begun === undefined ? this.#handle() : Effect.flatMap(this.stepAside(begun), () => this.#handle())
   }
 
   /** Whether one of the rules matches, without running it. A `match` that fails is left for the update's real turn. */
   probe(rules: ReadonlyArray<ReadyRule>): Effect.Effect<boolean> {
-    const asking = rules.map((rule) => ({ ...rule, use: [], handle: () => {} }))
-    const asked = withinHandlerTimeout(this.#runtime, () => evaluate(asking, this))
-    return Effect.map(Effect.exit(asked), () => this.isHandled)
+    const scope = this.#scope
+    // Middleware that never calls `next` keeps both the handler and a usage reply from running.
+    const asking = rules.map((rule) => ({ ...rule, use: [() => []] }))
+    this.#handling = true
+    scope.state.close()
+    const ask = () => Effect.flatMapEager(scope.state.prepare(), () => evaluate(asking, scope))
+    return Effect.map(Effect.exit(withinHandlerTimeout(this.#runtime, ask)), () => scope.isHandled)
   }
 
   /** Ends the handler, if it is still running, as an urgent rule asks. */
-  cancel(): boolean {
+  cancel(end: "finished" | "again" = "finished"): boolean {
     if (!this.#handling || this.#handler === undefined) return false
-    this.#interrupted = true
-    this.calls.abort(new Error("An urgent rule has interrupted this handler"))
+    this.#cancelled = end
+    const why =
+      end === "again"
+        ? "This handler gives way to another, and runs again"
+        : "An urgent rule has interrupted this handler"
+    this.#scope.calls.abort(new Error(why))
     this.#handler.interruptUnsafe()
     return true
   }
 
   /** Gives up on the turn, because the bot cannot wait for it. */
   abandon(): void {
-    this.#occasion.spinner?.dismiss()
-    this.calls.abort(new Error("The bot has stopped, and its shutdown_timeout has passed"))
+    this.#job.spinner?.dismiss()
+    this.#scope.calls.abort(new Error("The bot has stopped, and its shutdown_timeout has passed"))
+    this.#scope.state.discard()
   }
 
   get built(): Array<BotResponse> {
-    return this.#responses.built
+    return this.#scope.built
+  }
+
+  get holder(): Holder {
+    return this.#scope.state.transaction.holder
   }
 
   get inUserCode(): boolean {
     return this.#handling || this.#hooks > 0
   }
 
-  get waitsForTelegram(): boolean {
-    return this.#direct?.isWaiting === true
+  get waitsForEngine(): boolean {
+    return this.#scope.isWaiting
   }
 
-  get me(): Me {
-    return this.#runtime.me!
+  admit(call: ApiCall): boolean {
+    return this.#job.spinner?.admit(call) ?? true
   }
 
-  get commands(): ReadonlyArray<CommandDeclaration> {
-    return this.#book.commands
-  }
-
-  get now(): number {
-    return this.#runtime.clock.currentTimeMillisUnsafe()
-  }
-
-  get calls(): DirectCalls {
-    return (this.#direct ??= new DirectCalls(this.#runtime, this))
-  }
-
-  get signal(): AbortSignal {
-    return this.calls.signal
-  }
-
-  get api(): TgBotApi {
-    return this.calls.api
-  }
-
-  readonly provide: Provide = (effect) => provideWith(this.calls.client, effect)
-
-  readonly admit = (call: ApiCall): boolean => this.#occasion.spinner?.admit(call) ?? true
-
-  readonly refused = (error: TelegramError): Effect.Effect<void> => {
+  refused(error: TelegramError): Effect.Effect<void> {
     this.noteFailure(error)
-    const text = `A reply to update ${this.incoming.update.update_id} was not delivered: ${error.message}`
+    this.#stopIfUnauthorized(error)
+    const text = `A reply to ${subjectOf(this.incoming)} was not delivered: ${error.message}`
     this.#runtime.log.warnSparingly(`refused ${error.reason._tag}`, text)
     return this.#report("delivery", error)
   }
 
   noteFailure(error: TelegramError): void {
-    this.#occasion.spinner?.noteFailure(error)
-  }
-
-  take(response: BotResponse): void {
-    this.#responses.take(response)
-  }
-
-  collect(result: unknown): Array<BotResponse> {
-    return this.#responses.collect(result)
-  }
-
-  hand(middleware: object, value: unknown): void {
-    ;(this.#handed ??= new Map()).set(middleware, value)
-  }
-
-  get<Value>(middleware: object): Value {
-    if (this.#handed?.has(middleware)) return this.#handed.get(middleware) as Value
-    throw new Error(
-      "ctx.get was given a middleware that has not run in this turn. Add it with use(), on the bot or on this rule's module."
-    )
+    this.#job.spinner?.noteFailure(error)
   }
 
   interrupt(): boolean {
-    return this.#occasion.interrupt?.() ?? false
-  }
-
-  send<Result>(response: BotResponse<Result>): Promise<Result> {
-    return this.calls.run(this.sendEffect(response))
-  }
-
-  sendEffect<Result>(response: BotResponse<Result>): Effect.Effect<Result, TelegramError> {
-    return this.#responses.send(response)
-  }
-
-  deliverNow(calls: ReadonlyArray<OutboxCall>): Effect.Effect<void> {
-    return deliver(this.calls.client, calls, () => true, this.refused)
+    return this.#job.interrupt?.() ?? false
   }
 
   stepAside<A, E>(wait: Effect.Effect<A, E>): Effect.Effect<A, E> {
     return this.#claim?.stepAside(wait) ?? wait
   }
 
-  #decide(rules: ReadonlyArray<ReadyRule>): Effect.Effect<ReadonlyArray<OutboxCall>, unknown> {
-    const { admits, middleware } = this.#book
+  #handle(): Effect.Effect<TurnEnd> {
+    const scope = this.#scope
+    scope.observer = this.#runtime.observer?.turn(this.incoming)
+    this.#handling = true
+    return Effect.matchCauseEffect(
+      withinHandlerTimeout(this.#runtime, () => this.#interruptible(this.#decide())),
+      {
+        onSuccess: (decision) => {
+          scope.observer?.decided(decision.outbox)
+          this.#endHandling()
+          if (!this.#isUnmatched || this.#job.album === undefined) return this.#conclude(decision)
+          scope.state.discard()
+          return Effect.succeed("unwanted")
+        },
+        onFailure: (cause) => this.#failed(cause)
+      }
+    )
+  }
+
+  #rules(): ReadonlyArray<ReadyRule> {
+    const { errand, album, interrupt } = this.#job
+    if (errand !== undefined)
+      return [{ name: "inChat", match: undefined, handle: errand.handle, use: [], urgent: false, traits: undefined }]
+    return this.#scope.book.kinds.get(this.incoming.kind)?.[album ? "albums" : interrupt ? "urgent" : "all"] ?? []
+  }
+
+  #decide(): Effect.Effect<Decision, unknown> {
+    const scope = this.#scope
+    const { book, input, state } = scope
     const ask = () =>
-      Effect.mapEager(evaluate(rules, this), (responses) => {
-        this.isUnmatched = !this.isHandled
+      Effect.mapEager(evaluate(this.#rules(), scope), (responses) => {
+        this.#isUnmatched = !scope.isHandled
+        if (this.#isUnmatched && this.incoming.event !== undefined) {
+          this.#runtime.log.warnSparingly(
+            "event",
+            `No rule took ${subjectOf(this.incoming)}, so it was dropped. Add one with onEvent.`
+          )
+        }
         return responses
       })
-    const answer = () =>
-      Effect.flatMapEager(through(middleware, this.input, this, ask), (all) => this.#responses.outbox(all))
-    if (admits === undefined) return answer()
-    return Effect.flatMapEager(settle(admits(this.input), this.provide), (is_wanted) =>
-      is_wanted ? answer() : Effect.succeed([])
+    const admitted = Effect.flatMapEager(state.prepare(), (is_wanted) =>
+      is_wanted && book.admits !== undefined ? settle(book.admits(input), scope.provide) : Effect.succeed(is_wanted)
+    )
+    const responses = Effect.flatMapEager(admitted, (is_admitted) =>
+      is_admitted ? through(book.middleware, input, scope, ask) : Effect.succeed([])
+    )
+    return Effect.flatMapEager(
+      Effect.flatMapEager(responses, (all) => scope.outbox(all)),
+      (outbox) => Effect.mapEager(state.writes(), (writes) => ({ outbox, writes }))
     )
   }
 
@@ -222,42 +200,68 @@ export class Turn implements Work, CtxHost, Evaluation, Caller, ResponsesHost {
 
   #endHandling(): void {
     this.#handling = false
+    this.#scope.state.close()
     this.#claim?.end()
   }
 
-  #deliver(outbox: ReadonlyArray<OutboxCall>): Effect.Effect<void> {
-    const { spinner } = this.#occasion
-    spinner?.expect(outbox)
-    const delivery = deliver(this.#runtime.client, outbox, this.admit, this.refused)
-    return spinner === undefined ? delivery : Effect.flatMap(delivery, () => spinner.finish())
+  #conclude(decision: Decision): Effect.Effect<TurnEnd> {
+    const { spinner } = this.#job
+    spinner?.expect(decision.outbox)
+    const { update_id } = this.incoming.update
+    const delivery = commitAndDeliver(this.#runtime, update_id, this.#rows, this.#scope.state.current, decision, this)
+    return Effect.map(spinner === undefined ? delivery : Effect.flatMap(delivery, () => spinner.finish()), FINISHED)
   }
 
-  #failed(cause: Cause.Cause<unknown>): Effect.Effect<void> {
+  /** Concludes a turn whose changes were dropped. */
+  #concludeWith(outbox: ReadonlyArray<OutboxCall>): Effect.Effect<TurnEnd> {
+    return Effect.flatMapEager(this.#scope.state.writesAnyway(), (writes) => this.#conclude({ outbox, writes }))
+  }
+
+  #failed(cause: Cause.Cause<unknown>): Effect.Effect<TurnEnd> {
     const { kind, update, missing } = this.incoming
+    const { errand, spinner } = this.#job
     const runtime = this.#runtime
+    const { state, calls, observer } = this.#scope
     const error = Cause.squash(cause)
     const timedOut = Cause.isTimeoutError(error)
+    // A store that is down, or a turn that keeps a session, is no fault of this update's.
+    const must_repeat = this.#cancelled === "again" || (timedOut && state.current?.isWaiting === true)
     // Any user can make Telegram refuse or delay a call, and none may stop the bot that way.
-    const isBlameless = error instanceof TelegramError || (timedOut && this.calls.wasWaiting) || missing !== undefined
-    this.observer?.failed(error)
-    this.isUnmatched = false
-    if (timedOut) this.calls.abort(error)
-    const subject = `on_${kind} failed on update ${update.update_id}`
+    const isBlameless = error instanceof TelegramError || (timedOut && calls.wasWaiting) || missing !== undefined
+    this.#endHandling()
+    if (timedOut) calls.abort(error)
+    state.discard()
+    if (must_repeat) return Effect.succeed("again")
+    errand?.end(Effect.fail(error))
+    if (this.#cancelled !== undefined || errand !== undefined) return this.#concludeWith([])
+    observer?.failed(error)
+    this.#stopIfUnauthorized(error)
+    const subject = `on_${kind} failed on ${subjectOf(this.incoming)}`
     logFailure(runtime, subject, cause)
     const { apology } = runtime.settings
-    return this.#deliver(apology === false ? [] : apologyFor(this.incoming, this.#occasion.spinner, apology)).pipe(
+    return this.#concludeWith(apology === false ? [] : apologyFor(this.incoming, spinner, apology)).pipe(
       Effect.flatMap(() => this.#report("handler", error)),
-      Effect.map(() => (isBlameless ? undefined : applyOnError(runtime, subject, update.update_id, cause)))
+      Effect.map(() => (isBlameless ? undefined : applyOnError(runtime, subject, update.update_id, cause))),
+      Effect.map(FINISHED)
     )
+  }
+
+  /** What is left of the turn stays in the store, for a run with a token that works. */
+  #stopIfUnauthorized(cause: unknown): void {
+    if (!(cause instanceof TelegramError && cause.is("Unauthorized"))) return
+    for (const row of this.#rows) row.isKept = true
+    this.#runtime.halt(new BotError({ reason: { _tag: "Unauthorized" }, message: cause.message, cause }))
   }
 
   #report(stage: ErrorReport["stage"], error: unknown): Effect.Effect<void> {
     return Effect.suspend(() => {
       // A ctx that was aborted can send no more, and the hook may want to.
-      const { ctx } = (this.signal.aborted ? new Turn(this.#runtime, this.#occasion) : this).input
+      const scope = this.#scope.signal.aborted ? new TurnScope(this.#runtime, this) : this.#scope
+      const { kind, update } = this.incoming
+      scope.state.close()
       this.#hooks++
-      const told = callErrorHook(this.#runtime, { stage, error, update: this.incoming.update, ctx })
-      return Effect.map(told, () => void this.#hooks--)
+      const report = { stage, error, update: kind === "event" ? undefined : update, ctx: scope.input.ctx }
+      return Effect.map(callErrorHook(this.#runtime, report), () => void this.#hooks--)
     })
   }
 }

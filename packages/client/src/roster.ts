@@ -47,9 +47,13 @@ export class Roster<A> {
   }
 
   /** A copy, so that items may be removed while it is walked. */
+  entries(): Array<Entry<A>> {
+    const entries = []
+    for (let entry = this.#first; entry !== undefined; entry = entry.next) entries.push(entry)
+    return entries
+  }
+
   items(): Array<A> {
-    const items = []
-    for (let entry = this.#first; entry !== undefined; entry = entry.next) items.push(entry.item)
-    return items
+    return this.entries().map(({ item }) => item)
   }
 }

@@ -38,7 +38,11 @@ export const launchRun = (
       logger: { debug: line("debug"), info: line("info"), warn: line("warn"), error: line("error") },
       // Whatever the bot's own settings say, nothing leaves the emulator.
       proxy: undefined,
-      transport: { request: (request) => (crashed ? Effect.never : network.request(request)) } satisfies Transport
+      transport: {
+        ...network,
+        request: (request) => (crashed ? Effect.never : network.request(request)),
+        stream: (request) => (crashed ? Effect.never : network.stream!(request))
+      } satisfies Transport
     }
     const launched = "launch" in bot ? bot.launch(config as never) : launchBot(config as never)
     const instance = yield* (launched as Effect.Effect<BotInstance<unknown>, unknown>).pipe(

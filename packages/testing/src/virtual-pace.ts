@@ -1,4 +1,4 @@
-import type { Work } from "@telefect/bot/internal"
+import { loading, type Work } from "@telefect/bot/internal"
 import * as Duration from "effect/Duration"
 import type { Pace } from "./pace.ts"
 import { afterReal, nextMacrotask, realNow } from "./real-time.ts"
@@ -7,6 +7,8 @@ import type { Watch } from "./watch.ts"
 
 /** A bot that holds an update back polls twice a second. */
 const RECEIVE_WITHIN = 1000
+/** In real time. */
+const LONGEST_LOAD = 60_000
 const USUAL_WAIT = 60_000
 const LONGEST_WAIT = 24 * 3_600_000
 /** After this long with nothing but empty polls, the rest are skipped. */
@@ -22,8 +24,8 @@ export class VirtualPace implements Pace {
   calls: number = 0
   readonly #clock: VirtualClock
   readonly #outside_wait: number
-  /** Handlers that the real world has kept waiting for too long already. */
-  readonly #stuck = new WeakSet<Work>()
+  /** Handlers and Promises that the real world has kept waiting for too long already. */
+  readonly #stuck = new WeakSet<object>()
 
   constructor(clock: VirtualClock, outside_wait: number) {
     this.#clock = clock
@@ -86,7 +88,7 @@ export class VirtualPace implements Pace {
   #outside(): Array<Work> {
     const waiting = [...this.watches]
       .flatMap(({ engine }) => engine?.running() ?? [])
-      .filter((work) => work.inUserCode && !work.waitsForTelegram && !this.#stuck.has(work))
+      .filter((work) => work.inUserCode && !work.waitsForEngine && !this.#stuck.has(work))
     if (waiting.length === 0) return waiting
     const asleep = new Set(this.#clock.owners())
     return waiting.filter((work) => !asleep.has(work))
@@ -99,13 +101,29 @@ export class VirtualPace implements Pace {
     let quiet_since = clock.currentTimeMillisUnsafe()
     do {
       await nextMacrotask()
-      if (is_patient) await this.#awaitOutside(condition)
+      do if (is_patient) await this.#awaitOutside(condition)
+      while (await this.#awaitEngine())
       if (condition()) return true
       const now = clock.currentTimeMillisUnsafe()
       if (!this.#onlyPolls()) quiet_since = now
       else if (now - quiet_since >= SKIP_POLLS_AFTER) clock.skipPolls(limit)
     } while (clock.step(limit))
     return condition()
+  }
+
+  /** Waits for the bots' stores and for modules that are loading. Tells whether there was anything to wait for. */
+  async #awaitEngine(): Promise<boolean> {
+    const asked = [...loading, ...[...this.watches].flatMap((watch) => [...watch.asked])].filter(
+      (each) => !this.#stuck.has(each)
+    )
+    if (asked.length === 0) return false
+    const has_settled = await new Promise<boolean>((resolve) => {
+      const cancel = afterReal(loading.size > 0 ? LONGEST_LOAD : this.#outside_wait, () => resolve(false))
+      void Promise.allSettled(asked).then(() => (cancel(), resolve(true)))
+    })
+    if (!has_settled) for (const each of asked) this.#stuck.add(each)
+    await nextMacrotask()
+    return true
   }
 
   async #awaitOutside(condition: () => boolean): Promise<void> {

@@ -1,12 +1,12 @@
-import type { Update, UpdateKind } from "@telefect/api"
-import type { Engine, Incoming, Observer, TurnObserver, Work } from "@telefect/bot/internal"
+import type { Update } from "@telefect/api"
+import type { Engine, Incoming, Observer, TurnKind, TurnObserver, Work } from "@telefect/bot/internal"
 import type { ApiCall } from "@telefect/client"
 import * as Effect from "effect/Effect"
 import { Owner } from "./virtual-clock.ts"
 
 /** One update's way through the rules. It is listed when it begins, and filled in as it goes. */
 export interface TurnRecord {
-  readonly kind: UpdateKind
+  readonly kind: TurnKind
   readonly update: Update
   /** The rule that answered: `command("/price")`, a rule's own `name`, or `on_message[2]`. Undefined if none matched. */
   readonly rule: string | undefined
@@ -24,6 +24,8 @@ export class Watch implements Observer {
   engine: Engine | undefined
   /** The id of the latest update, if the bot has not yet seen it. */
   unseen: number | undefined
+  /** What the engine has asked of the real world, and not yet got. */
+  readonly asked: Set<PromiseLike<unknown>> = new Set()
   readonly #turns: Array<TurnRecord>
 
   constructor(turns: Array<TurnRecord>) {
@@ -36,6 +38,12 @@ export class Watch implements Observer {
 
   received(updates: ReadonlyArray<Update>): void {
     if (updates.some(({ update_id }) => update_id === this.unseen)) this.unseen = undefined
+  }
+
+  waitsFor(promise: PromiseLike<unknown>): void {
+    const forget = (): void => void this.asked.delete(promise)
+    this.asked.add(promise)
+    promise.then(forget, forget)
   }
 
   around<A>(work: Work, effect: Effect.Effect<A>): Effect.Effect<A> {

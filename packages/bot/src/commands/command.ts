@@ -59,7 +59,7 @@ const traitsOf = ({ call, declaration, captions }: CommandSpec): Traits => {
 
 const parsed = async (spec: CommandSpec, reader: ArgumentReader, found: WithCommand): Promise<Found> => {
   const reading = await reader.read(found.args)
-  if (reading.phrase === undefined) return new Found({ ...found, args: reading.value })
+  if (reading.phrase === undefined) return new Found({ ...found, args: reading.value }, undefined, found.args)
   const { declaration, say } = spec
   return new Found(found, async (input) => {
     const { ctx } = input
@@ -76,7 +76,8 @@ export const commandMatcher = (spec: CommandSpec): AnyMatcher => {
   const { declaration, args } = spec
   const find = finderOf(spec)
   const is_guarded = isGuarded(declaration)
-  const accept = (found: WithCommand) => (args === undefined ? new Found(found) : parsed(spec, args, found))
+  const accept = (found: WithCommand) =>
+    args === undefined ? new Found(found, undefined, found.args) : parsed(spec, args, found)
   return matcher<Message>(traitsOf(spec), (input) => {
     const found = find(input)
     if (found === undefined) return false

@@ -88,7 +88,11 @@ export const allOf = (tests: ReadonlyArray<AnyTest>): AnyMatcher => {
       return from(
         index + 1,
         input,
-        new Found({ ...found?.values, ...verdict.values }, found?.instead ?? verdict.instead)
+        new Found(
+          { ...found?.values, ...verdict.values },
+          found?.instead ?? verdict.instead,
+          verdict.args ?? found?.args
+        )
       )
     })
   }

@@ -10,7 +10,11 @@ export class Found {
   /** Runs in place of the rule's handler, as a usage reply does. */
   readonly instead: ((input: RuleInput<never>) => Eventually<Reply, unknown>) | undefined
 
-  constructor(values: object, instead?: Found["instead"]) {
+  /** What follows the command, if that is what was found. It becomes `ctx.args`. */
+  readonly args: string | undefined
+
+  constructor(values: object, instead?: Found["instead"], args?: string) {
+    this.args = args
     this.values = values
     this.instead = instead
   }

@@ -26,7 +26,7 @@ const isPayment = ({ ctx: { raw } }: RuleInput<unknown>): boolean =>
   (raw.pre_checkout_query ?? raw.shipping_query ?? raw.message?.successful_payment ?? raw.message?.refunded_payment) !==
   undefined
 
-/** Middleware that drops a user's updates beyond a rate. It counts in memory, for active users only. Payments always pass. */
+/** Middleware that drops a user's updates beyond a rate. It counts in memory, for active users only. Payments and events always pass. */
 export const rateLimit = (options: RateLimitOptions): Middleware => {
   const { limit, per, key, otherwise } = Check.group<Required<RateLimitOptions> & { readonly per: number }>({
     limit: Check.integer(1),
@@ -39,7 +39,7 @@ export const rateLimit = (options: RateLimitOptions): Middleware => {
 
   return (input, next) => {
     const id = key === undefined ? input.ctx.sender?.id : key(input)
-    if (id === undefined || isPayment(input)) return next.effect()
+    if (id === undefined || input.ctx.event !== undefined || isPayment(input)) return next.effect()
     const { now } = input.ctx
     for (const [other, { times }] of usages) {
       if (times.at(-1)! > now - per) break

@@ -1,4 +1,5 @@
 import type { Message } from "@telefect/api"
+import type { ApiCall } from "@telefect/client"
 
 /** A message in a chat. It is plain JSON, and its fields are parameters of Telegram's methods. */
 export interface ChatMessageRef {
@@ -19,3 +20,9 @@ export const messageRef = (message: MessageLike): ChatMessageRef => {
   const chat_id = "chat" in message ? message.chat.id : message.chat_id
   return { chat_id, message_id, ...(business_connection_id !== undefined && { business_connection_id }) }
 }
+
+/** The call that deletes a message. */
+export const deletionOf = ({ chat_id, message_id, business_connection_id }: ChatMessageRef): ApiCall =>
+  business_connection_id === undefined
+    ? { method: "delete_message", params: { chat_id, message_id } }
+    : { method: "delete_business_messages", params: { business_connection_id, message_ids: [message_id] } }

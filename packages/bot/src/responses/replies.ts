@@ -12,6 +12,7 @@ import type {
   ReactionTypeEmoji,
   ShippingOption
 } from "@telefect/api"
+import type * as Duration from "effect/Duration"
 import type { BotResponse, SendParams, SendType } from "../response.ts"
 import type { StreamOptions, TextSource } from "../stream/source.ts"
 import type { MessageLike, MessageRef } from "./message-ref.ts"
@@ -51,7 +52,7 @@ export interface Replies {
   /** A reply that shows the update's message above it, or the part of it that `quote` gives. */
   quote(
     text: Text,
-    options?: ReplyOptions<"message", "text"> & About & { readonly quote?: string | undefined }
+    options?: ReplyOptions<"message", "text"> & About & { readonly quote?: Text | undefined }
   ): BotResponse<Message>
   replyWithPhoto(photo: InputFile | string, options?: ReplyOptions<"photo">): BotResponse<Message>
   replyWithDocument(document: InputFile | string, options?: ReplyOptions<"document">): BotResponse<Message>
@@ -91,6 +92,11 @@ export interface Replies {
   /** Edits the tapped or the given message. If there is none, or it cannot be edited, sends a new one. */
   editOrSend(text: Text, options?: EditOptions<"edit_message_text", "text">): Edit
   delete(message?: MessageLike): BotResponse<true>
+  /** The same response, but what it sends is deleted after a time. Given a message, or nothing, deletes that message then. */
+  deleteAfter<Result = undefined>(
+    duration: Duration.Input,
+    what?: BotResponse<Result> | MessageLike
+  ): BotResponse<Result>
   /** Sets the bot's reaction, or with `undefined` removes it. */
   react(
     reaction: ReactionTypeEmoji["emoji"] | ReactionType | undefined,

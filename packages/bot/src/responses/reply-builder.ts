@@ -1,12 +1,13 @@
 import type { InlineQueryResult, Message, ShippingOption, UpdateKind } from "@telefect/api"
-import type { Params } from "@telefect/client"
+import { Check, type Params } from "@telefect/client"
+import type * as Duration from "effect/Duration"
 import type { Ctx } from "../ctx.ts"
 import type { Incoming } from "../incoming.ts"
 import { type BotResponse, isResponse, responseOf } from "../response.ts"
 import type { Reply } from "../rules/rule.ts"
 import { streamResponse } from "../stream/response.ts"
 import type { StreamOptions, TextSource } from "../stream/source.ts"
-import { type MessageLike, type MessageRef, messageRef } from "./message-ref.ts"
+import { deletionOf, type MessageLike, type MessageRef, messageRef } from "./message-ref.ts"
 import type { Replies } from "./replies.ts"
 
 /** What the builder needs from its turn. */
@@ -22,6 +23,7 @@ type Options = Params & { readonly message?: MessageLike | MessageRef | undefine
 type Built = BotResponse<never>
 
 const MAX_ALBUM = 10
+const DELETABLE_FOR = 48 * 3_600_000
 const NO_DESTINATION = {
   message_thread_id: undefined,
   direct_messages_topic_id: undefined,
@@ -35,6 +37,16 @@ const inAlbums = <A>(items: ReadonlyArray<A>): Array<Array<A>> => {
   return Array.from({ length: count }, (_, index) => items.slice(edge(index), edge(index + 1)))
 }
 
+/** A derived response, with each of those that it comes to changed. */
+const eachOf = (
+  response: BotResponse & { readonly kind: "derived" },
+  change: (ctx: Ctx, response: BotResponse) => BotResponse
+): BotResponse => {
+  const each = (ctx: Ctx, reply: Reply): Reply =>
+    isResponse(reply) ? change(ctx, reply) : Array.isArray(reply) ? reply.map((item) => each(ctx, item)) : undefined
+  return { ...response, derive: (ctx) => each(ctx, response.derive(ctx)) }
+}
+
 const redirected = (response: BotResponse, place: Params): BotResponse => {
   if (response.kind === "ignore") return response
   if (response.kind === "send") return { ...response, params: { ...response.params, ...place } }
@@ -42,13 +54,7 @@ const redirected = (response: BotResponse, place: Params): BotResponse => {
   if (response.kind !== "derived") {
     throw new TypeError("ctx.sendTo takes a response that sends a message. Give any other its chat_id as an option.")
   }
-  const each = (ctx: Ctx, reply: Reply): Reply =>
-    isResponse(reply)
-      ? ctx.sendTo(place as never, reply)
-      : Array.isArray(reply)
-        ? reply.map((item) => each(ctx, item))
-        : undefined
-  return { ...response, derive: (ctx) => each(ctx, response.derive(ctx)) }
+  return eachOf(response, (ctx, item) => ctx.sendTo(place as never, item))
 }
 
 /** The half of `ctx` that builds responses. */
@@ -161,10 +167,24 @@ export class ReplyBuilder implements Replies {
   }
 
   delete(message?: MessageLike): Built {
-    const { chat_id, message_id, business_connection_id } = this.#inChat("delete", message)
-    return business_connection_id === undefined
-      ? this.#call("delete_message", { chat_id, message_id })
-      : this.#call("delete_business_messages", { business_connection_id, message_ids: [message_id] })
+    const { method, params } = deletionOf(this.#inChat("delete", message))
+    return this.#call(method, params)
+  }
+
+  deleteAfter<Result>(duration: Duration.Input, what?: BotResponse<Result> | MessageLike): BotResponse<Result> {
+    const millis = Check.duration(duration, "The time given to ctx.deleteAfter")
+    if (millis > DELETABLE_FOR)
+      throw new RangeError("ctx.deleteAfter takes at most 48 hours: after that, Telegram lets no bot delete a message.")
+    if (!isResponse(what)) {
+      const call = { ...deletionOf(this.#inChat("deleteAfter", what)), is_optional: true } as const
+      return this.#note({ _tag: "BotResponse", kind: "timer", call, after: millis })
+    }
+    this.#host.take(what)
+    if (what.kind === "send" || what.kind === "call") return this.#note({ ...what, delete_after: millis })
+    if (what.kind === "derived") return this.#note(eachOf(what, (ctx, item) => ctx.deleteAfter(millis, item)))
+    throw new TypeError(
+      "ctx.deleteAfter takes a message, or a response that sends one. Give a stream's messages to it one by one."
+    )
   }
 
   react(given: unknown, { message, ...options }: Options = {}): Built {

@@ -13,6 +13,8 @@ export interface Evaluation extends MiddlewareHost {
   readonly observer: TurnObserver | undefined
   /** Set when a rule has handled the update without passing it on. */
   isHandled: boolean
+  /** The arguments that the rule being run has found, as for a command in a caption. */
+  args: string | undefined
 }
 
 type Responses = Array<BotResponse>
@@ -20,6 +22,7 @@ type Responses = Array<BotResponse>
 const handle = (rule: ReadyRule, verdict: unknown, turn: Evaluation): Effect.Effect<Responses, unknown> => {
   const found = verdict instanceof Found ? verdict : undefined
   const input = found === undefined ? turn.input : { ...turn.input, ...found.values }
+  turn.args = found?.args
   const handler = found?.instead ?? rule.handle
   const run = () => Effect.mapEager(settle(handler(input as never), turn.provide), (result) => turn.collect(result))
   return rule.use.length === 0 ? run() : through(rule.use, input, turn, run)
@@ -36,6 +39,7 @@ const proceed = (
       turn.isHandled = true
       return Effect.succeed(responses)
     }
+    turn.args = undefined
     const own = responses.filter((response) => response !== NEXT)
     return Effect.mapEager(evaluate(rules, turn, index + 1), (later) => [...own, ...later])
   })

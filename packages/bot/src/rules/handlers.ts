@@ -2,6 +2,7 @@ import type { Update, UpdateKind, UpdatePayload } from "@telefect/api"
 import { Check } from "@telefect/client"
 import * as Predicate from "effect/Predicate"
 import type { Ctx } from "../ctx.ts"
+import type { EventUpdate } from "../events/event.ts"
 import type { AnyMiddleware } from "../middleware/middleware.ts"
 import type { Eventually, Needs, Provided, Reply, Rule } from "./rule.ts"
 import { HANDLER_KEYS, readRulebook } from "./rulebook.ts"
@@ -27,6 +28,8 @@ export type Usable<R = never> = AnyMiddleware<R> | Module<R> | Handlers<R>
 export type Handlers<R = never> = {
   readonly [Kind in UpdateKind as `on_${Kind}`]?: KindHandler<UpdatePayload<Kind>, R> | undefined
 } & {
+  /** The rules for events and timers: `[Reminder.rule(handler)]`. */
+  readonly on_event?: KindHandler<EventUpdate, R> | undefined
   /** Middleware, and modules, whose rules come before those under the `on_` keys. */
   readonly use?: ReadonlyArray<Usable<R>> | undefined
   readonly filter?: UpdateFilter<R> | ReadonlyArray<UpdateFilter<R>> | undefined

@@ -1,7 +1,8 @@
-import { UPDATE_KINDS, type UpdateKind } from "@telefect/api"
+import { UPDATE_KINDS } from "@telefect/api"
 import { Check, ConfigError } from "@telefect/client"
 import * as Predicate from "effect/Predicate"
 import { checkCommands, type CommandDeclaration } from "../commands/declaration.ts"
+import type { TurnKind } from "../incoming.ts"
 import { allOf } from "../match/logic.ts"
 import { checkMatch, type Traits, traitsOf } from "../match/matcher.ts"
 import type { AnyMiddleware } from "../middleware/middleware.ts"
@@ -29,15 +30,17 @@ export interface RuleSet {
 /** All of a bot's code, with its modules flattened. */
 export interface Rulebook {
   /** For each kind that has any rules. */
-  readonly kinds: ReadonlyMap<UpdateKind, RuleSet>
+  readonly kinds: ReadonlyMap<TurnKind, RuleSet>
   /** Whether the bot wants an update at all. */
   readonly admits: Rule<unknown, unknown>["match"]
   readonly middleware: ReadonlyArray<AnyMiddleware<unknown>>
   readonly commands: ReadonlyArray<CommandDeclaration>
 }
 
+const KINDS: ReadonlyArray<TurnKind> = [...UPDATE_KINDS, "event"]
+
 /** Every key that holds a bot's code. */
-export const HANDLER_KEYS: ReadonlyArray<string> = [...UPDATE_KINDS.map((kind) => `on_${kind}`), "use", "filter"]
+export const HANDLER_KEYS: ReadonlyArray<string> = [...KINDS.map((kind) => `on_${kind}`), "use", "filter"]
 
 type Source = Readonly<Record<string, unknown>>
 type Draft = Omit<ReadyRule, "name"> & { readonly name: string | undefined }
@@ -82,7 +85,7 @@ export const checkUsable: Check.Check<AnyMiddleware<unknown> | Source> = (value,
 interface Level {
   readonly middleware: ReadonlyArray<AnyMiddleware<unknown>>
   readonly filters: ReadonlyArray<Test>
-  readonly rules: ReadonlyArray<readonly [UpdateKind, Draft]>
+  readonly rules: ReadonlyArray<readonly [TurnKind, Draft]>
 }
 
 /** A module's middleware and filters concern its own rules only. */
@@ -106,18 +109,22 @@ const readLevel = (source: Source, path: string, outer: ReadonlyArray<Source>): 
   const inherited = used.flatMap((item, index) =>
     typeof item === "function" ? [] : rulesOf(readLevel(item, `${path}use[${index}].`, [...outer, source]))
   )
-  const own = UPDATE_KINDS.flatMap((kind) => {
+  const own = KINDS.flatMap((kind) => {
     const value = source[`on_${kind}`]
     return value === undefined ? [] : checkRules(value, `${path}on_${kind}`).map((rule) => [kind, rule] as const)
   })
   return {
     middleware: used.filter(Predicate.isFunction) as Array<AnyMiddleware<unknown>>,
-    filters: filters.map((filter) => (input) => filter(input.ctx.raw)),
+    filters: filters.map(
+      (filter) =>
+        ({ ctx }) =>
+          ctx.event !== undefined || filter(ctx.raw)
+    ),
     rules: [...inherited, ...own]
   }
 }
 
-const ruleSetOf = (kind: UpdateKind, drafts: ReadonlyArray<Draft>): RuleSet => {
+const ruleSetOf = (kind: TurnKind, drafts: ReadonlyArray<Draft>): RuleSet => {
   const named = drafts.map((rule, index) => ({ ...rule, name: rule.name ?? `on_${kind}[${index}]` }))
   const urgent = named.filter((rule) => rule.urgent)
   const all = [...urgent, ...named.filter((rule) => !rule.urgent)]
@@ -127,7 +134,7 @@ const ruleSetOf = (kind: UpdateKind, drafts: ReadonlyArray<Draft>): RuleSet => {
 /** Reads the keys of an object that hold code, and leaves its other keys to the caller. Throws a `ConfigError`. */
 export const readRulebook = (source: Source): Rulebook => {
   const { middleware, filters, rules } = readLevel(source, "", [])
-  const kinds = new Map<UpdateKind, RuleSet>()
+  const kinds = new Map<TurnKind, RuleSet>()
   for (const kind of new Set(rules.map(([kind]) => kind))) {
     const drafts = rules.filter(([other]) => other === kind).map(([, rule]) => rule)
     kinds.set(kind, ruleSetOf(kind, drafts))

@@ -1,10 +1,11 @@
 import type { UpdateKind } from "@telefect/api"
+import type { TurnKind } from "../incoming.ts"
 import type { ReadyRule, Rulebook } from "./rulebook.ts"
 
 // Only running a handler shows whether it passes an update on, but one that might has to name `ctx.next`.
 const mayPassOn = ({ handle, use }: ReadyRule): boolean => use.length > 0 || /\bnext\b/.test(String(handle))
 
-const shadowed = (kind: UpdateKind, rules: ReadonlyArray<ReadyRule>): Array<string> => {
+const shadowed = (kind: TurnKind, rules: ReadonlyArray<ReadyRule>): Array<string> => {
   const taken = new Map<string, ReadyRule>()
   return rules.flatMap((rule) => {
     const { name, match, traits } = rule
@@ -20,7 +21,7 @@ const shadowed = (kind: UpdateKind, rules: ReadonlyArray<ReadyRule>): Array<stri
 /** A warning for each rule that no update can reach. */
 export const unreachableRules = ({ kinds }: Rulebook, allowed: ReadonlyArray<UpdateKind> | undefined): Array<string> =>
   [...kinds].flatMap(([kind, { all }]) =>
-    allowed !== undefined && allowed.length > 0 && !allowed.includes(kind)
+    kind !== "event" && allowed !== undefined && allowed.length > 0 && !allowed.includes(kind)
       ? `The ${kind} rules can never fire: poll.allowed_updates leaves that kind out. Add it, or remove the setting.`
       : shadowed(kind, all)
   )

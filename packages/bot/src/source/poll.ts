@@ -1,13 +1,15 @@
-import type { Update, User } from "@telefect/api"
-import { type CallOptions, type Params, TelegramError } from "@telefect/client"
+import type { Update } from "@telefect/api"
+import type { CallOptions, Params, TelegramError } from "@telefect/client"
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
 import type { BotError } from "../bot-error.ts"
-import type { Me } from "../ctx.ts"
 import type { Dispatcher } from "../dispatcher.ts"
+import type { Intake } from "../intake.ts"
 import { allowedUpdates } from "../program.ts"
 import type { Runtime } from "../runtime.ts"
-import { Trouble } from "./trouble.ts"
+import { ONCE, unreadable } from "./introduce.ts"
+import type { Source } from "./source.ts"
+import type { Trouble } from "./trouble.ts"
 import { Window, WINDOW_SIZE } from "./window.ts"
 
 /** Repeating an offset any sooner makes Telegram give one update only. */
@@ -21,21 +23,17 @@ const FORGET_OFFSET_AFTER = 86_400_000
 /** With at-most-once delivery, polling pauses while this many updates wait in memory. */
 const MAX_BACKLOG = 10_000
 
-// The loop paces its own retries, to report each failure and to poll again from a fresh offset.
-const ONCE: CallOptions = { retry: { attempts: 1, max_flood_wait: 0 } }
-const AT_START: CallOptions = { ...ONCE, timeout: 10_000 }
+/** On top of `poll_timeout`: enough for a poll that stalled and for the one after it to have returned. */
+const HEALTH_MARGIN = 10_000
+
 const AT_STOP: CallOptions = { retry: { attempts: 2, max_flood_wait: 0 }, timeout: 1500 }
 
-const unreadable = (method: string, expected: string): Effect.Effect<never, TelegramError> =>
-  Effect.fail(
-    new TelegramError({ method, reason: { _tag: "BadResponse" }, description: `The result is not ${expected}` })
-  )
-
 /** The source that long-polls Telegram. */
-export class Poller {
-  readonly trouble: Trouble
-  /** When the last poll succeeded, on the runtime's timer. */
-  lastPollAt: number | undefined
+export class Poller implements Source {
+  readonly #trouble: Trouble
+  /** When the last poll succeeded, or else when the bot started, on the runtime's timer. */
+  #lastPollAt: number
+  readonly #intake: Intake
   readonly #runtime: Runtime
   readonly #dispatcher: Dispatcher
   readonly #window = new Window()
@@ -46,42 +44,33 @@ export class Poller {
   #lastUpdateAt = 0
   #emptyPolls = 0
 
-  constructor(runtime: Runtime, dispatcher: Dispatcher) {
+  constructor(runtime: Runtime, intake: Intake, dispatcher: Dispatcher, trouble: Trouble) {
     this.#runtime = runtime
     this.#dispatcher = dispatcher
-    this.trouble = new Trouble(runtime)
+    this.#intake = intake
+    this.#trouble = trouble
+    this.#lastPollAt = runtime.timer.now()
   }
 
-  /** Tries once to learn who the bot is. Gives the milliseconds to pause before trying again, or 0 on success. */
-  introduce(): Effect.Effect<number, BotError> {
-    const runtime = this.#runtime
+  run(): Effect.Effect<void, BotError> {
     return Effect.gen({ self: this }, function* () {
-      const me = (yield* runtime.client.executeUntyped("get_me", {}, AT_START)) as Partial<User> | null
-      if (typeof me?.username !== "string") return yield* unreadable("get_me", "a bot with a username")
-      if (runtime.settings.poll.delete_webhook) yield* runtime.client.execute("delete_webhook", {}, AT_START)
-      runtime.me = me as Me
-      runtime.progress.notify()
-      this.trouble.cleared("start")
-      runtime.log.write("Info", `@${me.username} is running.`)
-      return 0
-    }).pipe(Effect.catch((error) => this.trouble.weigh(error)))
-  }
-
-  /** Polls until the bot is to stop. `pause` is what `introduce` gave. */
-  run(pause: number): Effect.Effect<void, BotError> {
-    return Effect.gen({ self: this }, function* () {
-      while (pause > 0) pause = yield* Effect.delay(this.introduce(), pause)
       while (!this.#runtime.stopping) {
-        yield* Effect.catch(this.#cycle(), (error) => Effect.flatMap(this.trouble.weigh(error), Effect.sleep))
+        yield* Effect.catch(this.#cycle(), (error) => Effect.flatMap(this.#trouble.weigh(error), Effect.sleep))
       }
     })
+  }
+
+  health(): ReturnType<Source["health"]> {
+    const { timer, settings } = this.#runtime
+    const ms_since_last_poll = Math.round(timer.now() - this.#lastPollAt)
+    return { is_working: ms_since_last_poll <= settings.poll.poll_timeout * 2000 + HEALTH_MARGIN, ms_since_last_poll }
   }
 
   /** Hands over what still waits for its confirmation, which the final one will cover. */
   flush(): void {
     const received = this.#received
     this.#received = []
-    if (received.length > 0) this.#dispatcher.accept(received, () => {})
+    if (received.length > 0) this.#intake.accept(received, () => {})
   }
 
   /** Tells Telegram what has been finished since the last poll. */
@@ -136,8 +125,8 @@ export class Poller {
         this.#filterChange(allowed_updates)
       )
       if (result === undefined) return
-      this.lastPollAt = timer.now()
-      this.trouble.cleared("poll")
+      this.#lastPollAt = timer.now()
+      this.#trouble.cleared("poll")
       this.flush()
       // After a switch to batch mode, they are left with Telegram until the turns before them are over.
       if (runtime.program.mode === "batch" && this.#window.unfinished > 0) return
@@ -146,14 +135,14 @@ export class Poller {
       this.#count(result.length)
       if (this.#window.held > 0) return yield* this.#awaitProgress(fresh === 0 && result.length >= WINDOW_SIZE)
       // A server that never waits, or that keeps giving what cannot be confirmed, must not cause a hot loop.
-      if (result.length > 0 || this.lastPollAt - began < SAME_OFFSET_PAUSE) yield* Effect.sleep(SAME_OFFSET_PAUSE)
+      if (result.length > 0 || this.#lastPollAt - began < SAME_OFFSET_PAUSE) yield* Effect.sleep(SAME_OFFSET_PAUSE)
     })
   }
 
   #hasRoom(): boolean {
     const dispatcher = this.#dispatcher
     if (this.#runtime.program.mode === "batch") return dispatcher.isIdle
-    return !dispatcher.isInBatch && dispatcher.pending < MAX_BACKLOG
+    return this.#runtime.storage.isDurable || (!dispatcher.isInBatch && dispatcher.pending < MAX_BACKLOG)
   }
 
   /** Ends when a reload wants other kinds of update: those that a waiting poll filters out are lost for good. */
@@ -181,14 +170,19 @@ export class Poller {
       for (const { update_id } of fresh) window.finish(update_id)
       this.#received = fresh
     } else if (fresh.length > 0) {
-      this.#dispatcher.accept(fresh, (update_id) => window.finish(update_id))
+      this.#intake.accept(fresh, (update_id) => {
+        window.finish(update_id)
+        if (window.unfinished === 0) this.#runtime.progress.notify()
+      })
     }
     return fresh.length
   }
 
   #count(updates: number): void {
-    const { timer, settings, log } = this.#runtime
-    if (updates > 0) {
+    const { timer, settings, log, storage } = this.#runtime
+    if (updates === 0) this.#intake.forgetSeen()
+    // What waits in a store is not done with, although Telegram has no more of it.
+    if (updates > 0 || (storage.isDurable && !this.#dispatcher.isIdle)) {
       this.#emptyPolls = 0
       this.#lastUpdateAt = timer.now()
     } else if (++this.#emptyPolls >= settings.poll.max_empty_responses) {
@@ -202,14 +196,14 @@ export class Poller {
   /** While an update is unconfirmed every poll returns at once, so the pace is ours to set. */
   #awaitProgress(isFull: boolean): Effect.Effect<void> {
     const window = this.#window
-    const { progress, log } = this.#runtime
+    const { progress, log, storage } = this.#runtime
     return Effect.gen(function* () {
       if (yield* progress.until(() => window.canAdvance, isFull ? FULL_WINDOW_PAUSE : SAME_OFFSET_PAUSE)) {
         yield* progress.until(() => window.unfinished === 0, STRAGGLER_PAUSE)
-      } else if (isFull) {
+      } else if (isFull && !storage.isDurable) {
         log.warnOnce(
           "window",
-          `One unfinished update is holding up every chat: Telegram shows only ${WINDOW_SIZE} updates from the oldest unconfirmed one on, and without a store that is all the bot can see. Shorten the slow handler or handler_timeout, or set delivery: "at-most-once" if a crash may drop updates.`
+          `One unfinished update is holding up every chat: Telegram shows only ${WINDOW_SIZE} updates from the oldest unconfirmed one on, and without a store that is all the bot can see. Give it one, as in store: sqliteStore("bot.db").`
         )
       }
     })

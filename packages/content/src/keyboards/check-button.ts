@@ -1,6 +1,7 @@
 import type { InlineKeyboardButton, KeyboardButton } from "@telefect/api"
 import * as Predicate from "effect/Predicate"
 import { byteLength } from "./bytes.ts"
+import { readStoredData } from "./stored-data.ts"
 import { mustBe, shown } from "./wording.ts"
 
 /** The two kinds of keyboard. */
@@ -51,8 +52,10 @@ const checkString = (subject: string, value: unknown): string => {
 /** Refuses callback data that is too long. */
 export const checkDataSize = (subject: string, data: string): void => {
   const bytes = byteLength(data)
-  if (bytes <= MAX_DATA_BYTES) return
-  throw new RangeError(`${subject}: callback data is ${bytes} bytes; Telegram allows ${MAX_DATA_BYTES}. Shorten it.`)
+  if (bytes <= MAX_DATA_BYTES || readStoredData(data) !== undefined) return
+  throw new RangeError(
+    `${subject}: callback data is ${bytes} bytes; Telegram allows ${MAX_DATA_BYTES}. Shorten it, or declare it with stored: true.`
+  )
 }
 
 const checkLooks = (name: string, { text, style, icon_custom_emoji_id: icon }: AnyButton): void => {

@@ -11,3 +11,4 @@ export {
   type ReplyKeyboardOptions
 } from "./keyboard.ts"
 export type { KeyboardItems, KeyboardLayout } from "./layout.ts"
+export { storedData } from "./stored-data.ts"

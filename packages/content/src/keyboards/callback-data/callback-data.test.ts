@@ -45,7 +45,9 @@ it("refuses over 64 bytes when the button is built, and can be asked first", () 
   const [most, more] = [{ text: `${"я".repeat(28)}a` }, { text: "я".repeat(29) }]
   expect([Say.fits(most), Say.fits(more), Say.unpack(Say.pack(most))]).toEqual([true, false, most])
   expect(() => Say.button("Next", more)).toThrow(
-    new RangeError('Button "Next": callback data is 65 bytes; Telegram allows 64. Shorten it.')
+    new RangeError(
+      'Button "Next": callback data is 65 bytes; Telegram allows 64. Shorten it, or declare it with stored: true.'
+    )
   )
   expect(() => Say.pack(more)).toThrow('callbackData("pick"): callback data is 65 bytes')
 })

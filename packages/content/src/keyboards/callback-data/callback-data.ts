@@ -2,6 +2,7 @@ import * as Predicate from "effect/Predicate"
 import { Button, type ButtonLooks, type InlineButton } from "../button.ts"
 import { byteLength, digest } from "../bytes.ts"
 import { checkDataSize, MAX_DATA_BYTES, nameOf } from "../check-button.ts"
+import { MAX_STORED_DATA, storedData, type StoredDataOptions, ttlOf } from "../stored-data.ts"
 import { mustBe, shown } from "../wording.ts"
 import { BAD, END } from "./codec.ts"
 import { readPlainShape } from "./plain-shape.ts"
@@ -20,6 +21,11 @@ export interface CallbackData<out Data, in Input = Data> {
   readonly fits: (data: Input) => boolean
   /** Gives undefined for data of another kind or shape, or that fails the shape's checks. It never throws. */
   readonly unpack: (packed: string) => Data | undefined
+}
+
+/** Whether data that is too long for a button goes in the bot's store. */
+export interface CallbackDataOptions extends StoredDataOptions {
+  readonly stored?: boolean | undefined
 }
 
 const MARK_DIGITS = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ-_"
@@ -49,7 +55,8 @@ const readShape = (subject: string, shape: unknown): ReadShape => {
  */
 export const callbackData = <const Shape extends DataShape>(
   name: string,
-  shape: Shape
+  shape: Shape,
+  options: CallbackDataOptions = {}
 ): CallbackData<DataOf<Shape>, DataInput<Shape>> => {
   if (typeof name !== "string" || !/^[\w.-]{1,32}$/.test(name)) {
     throw mustBe("The name given to callbackData()", "1 to 32 of A-Z, a-z, 0-9, _, . and -", name)
@@ -60,6 +67,11 @@ export const callbackData = <const Shape extends DataShape>(
     throw new TypeError(`${subject}: the Schema takes undefined, which means no match. Put it in a Schema.Struct.`)
   }
   const prefix = name + END + markOf(codec.signature)
+
+  const limit = options.stored ? MAX_STORED_DATA : MAX_DATA_BYTES
+  const carried = (data: string): string =>
+    options.stored && byteLength(data) > MAX_DATA_BYTES ? storedData(data, options) : data
+  ttlOf(options)
 
   const write = (value: unknown): string | undefined => {
     const body = codec.write(value)
@@ -73,15 +85,15 @@ export const callbackData = <const Shape extends DataShape>(
   }
   return {
     name,
-    button: (text, data, looks) => Button.callback(text, packed(data, nameOf({ text })), looks),
+    button: (text, data, looks) => Button.callback(text, carried(packed(data, nameOf({ text }))), looks),
     pack: (input) => {
-      const data = packed(input, subject)
+      const data = carried(packed(input, subject))
       checkDataSize(subject, data)
       return data
     },
-    fits: (data) => byteLength(packed(data, subject)) <= MAX_DATA_BYTES,
+    fits: (data) => byteLength(packed(data, subject)) <= limit,
     unpack: (data) => {
-      if (typeof data !== "string" || data.length > MAX_DATA_BYTES || !data.startsWith(prefix)) return undefined
+      if (typeof data !== "string" || data.length > limit || !data.startsWith(prefix)) return undefined
       const value = codec.read({ text: data + END, at: prefix.length })
       // Each value has one spelling, and anything else is refused: odd digits, a cut-off end, bytes left over.
       return value !== BAD && write(value) === data ? (admit(value) as DataOf<Shape> | undefined) : undefined

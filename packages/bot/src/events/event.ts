@@ -1,0 +1,102 @@
+import type { Chat, User } from "@telefect/api"
+import { Check, messageOf } from "@telefect/client"
+import * as Effect from "effect/Effect"
+import type { Destination } from "../destination.ts"
+import { exactly, Found, type Helper, helper, matcher } from "../match/matcher.ts"
+import { type BotResponse, noted } from "../response.ts"
+import { type AnySchema, checkSchema } from "../schema.ts"
+import { type Codec, codecFor } from "../state/codec.ts"
+import { storedName } from "../state/session.ts"
+import { readWhen, type When } from "./when.ts"
+
+/** The payload of a turn that an event causes. `data` is its stored JSON. */
+export interface EventUpdate {
+  readonly name: string
+  readonly data: unknown
+  /** Of an event from outside, only the id and the likely type are known. */
+  readonly chat: Chat
+  /** The user whose turn scheduled it, or for whom it was emitted. */
+  readonly from?: User
+  readonly sender_chat?: Chat
+}
+
+/** An event as it is stored. */
+export interface StoredEvent extends EventUpdate {
+  readonly to: Destination
+  /** The row of its key, which holds this id for as long as it is neither replaced nor cancelled. */
+  readonly timer?: { readonly key: string; readonly id: string }
+  readonly cron?: { readonly expression: string; readonly time_zone: string }
+}
+
+/** A chat's id, or a destination, and perhaps the user whom an event is about. */
+export type Recipient = number | (Destination & { readonly user_id?: number | undefined })
+
+/** Which of a chat's timers for an event. */
+export interface TimerAddress {
+  /** A later timer with the same key replaces this one. A cron timer without a key counts as having the key `""`. */
+  readonly key?: string | number | undefined
+  /** Default: where the turn's update came from. */
+  readonly to?: Recipient | undefined
+}
+
+/** Something that enters a chat's lane as an update does: now, or at a stored time. */
+export interface BotEvent<in out A = void> {
+  readonly name: string
+  /** The rule for it, or without a handler its matcher. The handler also gets `data`. */
+  readonly rule: Helper<EventUpdate, unknown, { readonly data: A }>
+  /** The response that sets a timer. It is saved with the turn. With no time, it fires after the turn. */
+  schedule(data: A, options?: When & TimerAddress): BotResponse<undefined>
+  /** The response that removes the timer with this key, even if it has fired and waits in the lane. */
+  cancel(options?: TimerAddress): BotResponse<undefined>
+  readonly "~codec": Codec<A>
+}
+
+/** The JSON of an event's data. */
+export const eventData = <A>({ name, "~codec": codec }: BotEvent<A>, data: A): Effect.Effect<unknown, Error> =>
+  Effect.mapBoth(codec.encode(data), {
+    onSuccess: (json): unknown => JSON.parse(json),
+    onFailure: (cause) =>
+      new TypeError(`The event "${name}" cannot be saved: ${messageOf(cause).replace(/\.$/, "")}.`, { cause })
+  })
+
+/**
+ * Declares an event. Its data is plain JSON, unless it has a schema.
+ *
+ * ```ts
+ * const Reminder = event<{ text: string }>("reminder")
+ * createBot()
+ *   .onMessage(({ text }) => [text(({ update }) => Reminder.schedule({ text: update.text }, { after: "1 hour" }))])
+ *   .onEvent(Reminder, ({ data, ctx }) => ctx.reply(data.text))
+ * ```
+ */
+export const event = <A = void>(
+  name: string,
+  options?: { readonly schema?: AnySchema<A> | undefined }
+): BotEvent<A> => {
+  const at = `event("${storedName(name, "The name of an event")}")`
+  const { schema } = Check.group({ schema: Check.orElse(checkSchema, undefined) })(options, at)
+  const codec = codecFor(schema as AnySchema<A> | undefined)
+  const matches = () =>
+    matcher<EventUpdate>(
+      exactly(at, [at]),
+      ({ update }) =>
+        update.name === name && Effect.map(codec.decode(update.data), (data) => new Found({ data: data ?? undefined }))
+    )
+  const self: BotEvent<A> = {
+    name,
+    rule: helper(`${at}.rule`, 0, matches) as BotEvent<A>["rule"],
+    schedule: (data, { key, to, ...when } = {}) =>
+      noted({
+        _tag: "BotResponse",
+        kind: "timer",
+        name,
+        key,
+        to,
+        set: { data: eventData(self, data), when: readWhen(when, at) }
+      }),
+    cancel: ({ key, to } = {}) =>
+      noted({ _tag: "BotResponse", kind: "timer", name, key: key ?? "", to, set: undefined }),
+    "~codec": codec
+  }
+  return self
+}

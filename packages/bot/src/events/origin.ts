@@ -1,0 +1,38 @@
+import type { Chat } from "@telefect/api"
+import { Check } from "@telefect/client"
+import * as Predicate from "effect/Predicate"
+import type { Ctx } from "../ctx.ts"
+import type { Destination } from "../destination.ts"
+import type { Recipient, StoredEvent } from "./event.ts"
+
+/** Where an event's turn takes place, and on whose behalf. */
+export type Origin = Pick<StoredEvent, "to" | "chat" | "from" | "sender_chat">
+
+const id = Check.when<number>("a number", (value) => Number.isSafeInteger(value) && value !== 0)
+
+const checkRecipient = Check.group({
+  chat_id: id,
+  user_id: Check.orElse(id, undefined),
+  message_thread_id: Check.orElse(id, undefined),
+  direct_messages_topic_id: Check.orElse(id, undefined),
+  business_connection_id: Check.orElse(Check.when<string>("a string", Predicate.isString), undefined)
+})
+
+/** The origin of an event for a chat of which only the id is known. */
+export const originAt = (recipient: Recipient): Origin => {
+  const given = typeof recipient === "object" ? recipient : { chat_id: recipient }
+  const { user_id = given.chat_id > 0 ? given.chat_id : undefined, ...place } = checkRecipient(given, "to")
+  const to = Object.fromEntries(
+    Object.entries(place).filter(([, value]) => value !== undefined)
+  ) as unknown as Destination
+  const chat: Chat = { id: to.chat_id, type: to.chat_id > 0 ? "private" : to.chat_id > -1e12 ? "group" : "supergroup" }
+  return { to, chat, ...(user_id !== undefined && { from: { id: user_id, is_bot: false, first_name: "" } }) }
+}
+
+/** The origin of an event that a turn schedules for its own chat. Without a chat, that is its user's private one. */
+export const originOf = ({ destination, chat, sender }: Ctx): Origin => {
+  const who = sender?.user ? { from: sender.user } : sender && { sender_chat: sender.chat }
+  if (destination !== undefined) return { to: destination, chat: chat!, ...who }
+  if (sender?.user !== undefined) return { ...originAt(sender.id), ...who }
+  throw new TypeError("This update has no chat and no user, so a timer needs the option to.")
+}

@@ -1,0 +1,35 @@
+import type * as Effect from "effect/Effect"
+import type { Album } from "./albums.ts"
+import type { Incoming } from "./incoming.ts"
+import type { Finish } from "./intake.ts"
+import type { ReadyRule } from "./rules/rulebook.ts"
+import type { Spinner } from "./spinner.ts"
+import type { InboxRow } from "./store/inbox-row.ts"
+
+/** A handler that is run from outside, in place of the rules. */
+export interface Errand {
+  readonly handle: ReadyRule["handle"]
+  /** Told of its failure, or else when its turn is over. */
+  readonly end: (outcome: Effect.Effect<void, unknown>) => void
+}
+
+/** Something that waits in a lane for its turn. */
+export interface Job {
+  readonly incoming: Incoming
+  /** Its row, if it came through the inbox. */
+  readonly row?: InboxRow | undefined
+  /** Its source's, if it did not. */
+  readonly finish?: Finish | undefined
+  readonly spinner?: Spinner | undefined
+  readonly errand?: Errand | undefined
+  /** The album that it is the first item of. */
+  album?: Album<Job> | undefined
+  /** If it has gone past its lane: interrupts the handler that is running there. */
+  readonly interrupt?: (() => boolean) | undefined
+}
+
+/** Marks a job as one that need not be seen again. */
+export const finishJob = ({ incoming, row, finish }: Job): void => {
+  row?.finish()
+  finish?.(incoming.update.update_id)
+}

@@ -1,0 +1,57 @@
+import * as Effect from "effect/Effect"
+import type { StoredRow } from "./journal.ts"
+import type { Storage } from "./storage.ts"
+import type { StoreEntry } from "./store.ts"
+import { Holder } from "./locks.ts"
+
+/** A row that may have an end. */
+export interface Expiring {
+  readonly expires_at?: number | undefined
+}
+
+/** A row that is in use when its time comes is looked at again after this. */
+const BUSY_WAIT = 60_000
+
+/** Reads a row, unless its time is up: pruning may lag behind. */
+export const unexpired = <Row extends Expiring>(value: string | undefined, now: number): Row | undefined => {
+  const row = value === undefined ? undefined : (JSON.parse(value) as Row)
+  return row === undefined || (row.expires_at ?? Infinity) <= now ? undefined : row
+}
+
+/** The note to look at a row when its time is up. One is enough: if the row has been renewed by then, so is the note. */
+export const expiryNote = ({ expiries }: Storage, key: string, at: number): StoreEntry => [
+  expiries.keyOf(at, key),
+  JSON.stringify(key)
+]
+
+const endOf = (value: string | undefined): number | undefined => {
+  try {
+    return (JSON.parse(value ?? "{}") as Expiring).expires_at
+  } catch {
+    // What cannot be read is kept.
+    return undefined
+  }
+}
+
+const prune = (storage: Storage, [note, value]: StoredRow): Effect.Effect<void> =>
+  Effect.suspend(() => {
+    const key = JSON.parse(value) as string
+    const holder = new Holder()
+    if (!storage.locks.tryTake(key, holder)) {
+      return storage.write([[note, undefined], expiryNote(storage, key, storage.now + BUSY_WAIT)])
+    }
+    return Effect.flatMap(storage.journal.read(key), (row) => {
+      const end = endOf(row)
+      const rest: Array<StoreEntry> =
+        end === undefined ? [] : [end <= storage.now ? [key, undefined] : expiryNote(storage, key, end)]
+      const saved = storage.write([[note, undefined], ...rest])
+      storage.locks.releaseAll(holder)
+      return saved
+    })
+  })
+
+/** Deletes rows as their time runs out. */
+export const pruneExpired = (storage: Storage): Effect.Effect<never> =>
+  storage.expiries.run((rows) =>
+    Effect.forEach(rows, (row) => prune(storage, row), { concurrency: "unbounded", discard: true })
+  )

@@ -1,0 +1,242 @@
+import * as Effect from "effect/Effect"
+import type { Dispatcher } from "../dispatcher.ts"
+import { type Incoming, incomingOf } from "../incoming.ts"
+import type { Runtime } from "../runtime.ts"
+import { setAside } from "./dead-letters.ts"
+import { InboxRow, MAX_TRIES, type RowKeeper } from "./inbox-row.ts"
+import { after, ordered, part, PREFIX, SINGLE, under, unpart } from "./keys.ts"
+import { eachRow } from "./pages.ts"
+import { type Entry, readEntry } from "./row.ts"
+import type { Storage } from "./storage.ts"
+import type { StoreEntry } from "./store.ts"
+
+/** The most rows in memory, of one lane and of all. The rest wait in the store. */
+const PER_LANE = 64
+const IN_ALL = 10_000
+const MAX_ALBUM = 10
+
+/** One lane's rows. It is forgotten when it has none. */
+interface Backlog {
+  readonly prefix: string
+  /** How many are in memory. */
+  held: number
+  /** The latest that was taken in its order. */
+  cursor: string
+  /** That one's album, whose other items must not be left behind. */
+  album: string | undefined
+  /** Whether more wait in the store. */
+  isSpilled: boolean
+  /** Whether one has been added there since the latest scan began. */
+  hasGrown: boolean
+  isLoading: boolean
+  /** Rows that were taken out of order, and whether each is finished. */
+  ahead: Map<string, boolean> | undefined
+}
+
+/** Something for a lane. */
+export interface Arrival {
+  readonly lane: string
+  readonly entry: Entry
+  /** The entry as it was read already, if it was. */
+  readonly incoming?: Incoming | undefined
+}
+
+const prefixOf = (lane: string): string => `${PREFIX.inbox}${part(lane.slice(0, 90))}:`
+
+const albumOf = ({ payload }: Incoming): string | undefined => (payload as { media_group_id?: string }).media_group_id
+
+/** The stored queue in front of the lanes. It gives the dispatcher each lane's rows in order, a few at a time. */
+export class Inbox implements RowKeeper {
+  readonly storage: Storage
+  readonly #runtime: Runtime
+  readonly #dispatcher: Dispatcher
+  readonly #backlogs = new Map<string, Backlog>()
+  /** Lanes that wait for room in memory. */
+  readonly #starved = new Set<Backlog>()
+  #held = 0
+  #sequence = 0
+
+  constructor(runtime: Runtime, storage: Storage, dispatcher: Dispatcher) {
+    this.#runtime = runtime
+    this.storage = storage
+    this.#dispatcher = dispatcher
+  }
+
+  get isIdle(): boolean {
+    return this.#backlogs.size === 0
+  }
+
+  /** Takes up what an earlier run left. Nothing may be added before. */
+  recover(): Effect.Effect<void> {
+    const { journal, hadCrashed } = this.storage
+    let judged = ""
+    return Effect.flatMap(journal.read(SINGLE.sequence), (sequence) => {
+      this.#sequence = Number(sequence ?? 0)
+      return eachRow(journal, under(PREFIX.inbox), ([key, text]) => {
+        const backlog = this.#backlogOf(key.slice(0, key.lastIndexOf(":") + 1))
+        const arrival = this.#read(key, text)
+        if (arrival === undefined) return this.#review(backlog)
+        // Of a lane's undecided rows, only the first can have been running when the process died.
+        const is_suspect = hadCrashed && judged !== backlog.prefix && arrival.entry.outbox === undefined
+        if (is_suspect) judged = backlog.prefix
+        this.#arrive(backlog, key, is_suspect ? { ...arrival, entry: { tries: 1, ...arrival.entry } } : arrival, false)
+        return backlog.isSpilled ? under(backlog.prefix).to : undefined
+      })
+    })
+  }
+
+  /** Saves arrivals, along with other writes, and then queues them. */
+  add(arrivals: ReadonlyArray<Arrival>, also: ReadonlyArray<StoreEntry>, onSaved?: () => void): Effect.Effect<void> {
+    const prefixes = arrivals.map(({ lane }) => prefixOf(lane))
+    const rows = arrivals.map(({ entry }, index) => [this.#nextKey(prefixes[index]!), JSON.stringify(entry)] as const)
+    return this.storage.write([...rows, ...also, [SINGLE.sequence, `${this.#sequence}`]], () => {
+      onSaved?.()
+      arrivals.forEach((arrival, index) =>
+        this.#arrive(this.#backlogOf(prefixes[index]!), rows[index]![0], arrival, true)
+      )
+    })
+  }
+
+  /** A row for a turn that has no stored cause, in which it can save its outbox. */
+  blank(lane: string): InboxRow {
+    const backlog = this.#backlogOf(prefixOf(lane))
+    const key = this.#nextKey(backlog.prefix)
+    this.storage.journal.writeLazily([[SINGLE.sequence, `${this.#sequence}`]])
+    return this.#takeAhead(backlog, key, {})
+  }
+
+  /** Makes a dead letter of a damaged row from elsewhere in the store. */
+  setAsideUnreadable(key: string, text: string): void {
+    setAside(this.#runtime, key, ++this.#sequence, "", text, "unreadable")
+  }
+
+  released(key: string): void {
+    const backlog = this.#backlogs.get(key.slice(0, key.lastIndexOf(":") + 1))!
+    backlog.held--
+    this.#held--
+    // A scan that is under way may still bring it.
+    if (backlog.isLoading && backlog.ahead?.has(key)) backlog.ahead.set(key, true)
+    else backlog.ahead?.delete(key)
+    const starved = this.#starved.values().next().value
+    if (starved !== undefined && this.#held < IN_ALL) {
+      this.#starved.delete(starved)
+      this.#review(starved)
+    }
+    this.#review(backlog)
+  }
+
+  #nextKey(prefix: string): string {
+    return prefix + ordered(++this.#sequence)
+  }
+
+  #backlogOf(prefix: string): Backlog {
+    let backlog = this.#backlogs.get(prefix)
+    if (backlog === undefined) {
+      backlog = {
+        prefix,
+        held: 0,
+        cursor: prefix,
+        album: undefined,
+        isSpilled: false,
+        hasGrown: false,
+        isLoading: false,
+        ahead: undefined
+      }
+      this.#backlogs.set(prefix, backlog)
+    }
+    return backlog
+  }
+
+  #read(key: string, text: string): Arrival | undefined {
+    const lane = unpart(key.slice(PREFIX.inbox.length, key.lastIndexOf(":")))
+    const ordinal = Number(key.slice(key.lastIndexOf(":") + 1))
+    try {
+      const entry = readEntry(text)
+      if (!this.storage.hadCrashed || (entry.tries ?? 0) < MAX_TRIES)
+        return { lane, entry, incoming: incomingOf(lane, entry) }
+      setAside(this.#runtime, key, ordinal, lane, entry, "crashed")
+    } catch {
+      setAside(this.#runtime, key, ordinal, lane, text, "unreadable")
+    }
+    return undefined
+  }
+
+  #hasRoom(backlog: Backlog, incoming: Incoming): boolean {
+    return (
+      (backlog.held < PER_LANE && this.#held < IN_ALL) ||
+      (backlog.album !== undefined && backlog.album === albumOf(incoming))
+    )
+  }
+
+  #arrive(
+    backlog: Backlog,
+    key: string,
+    { lane, entry, incoming = incomingOf(lane, entry) }: Arrival,
+    is_new: boolean
+  ): void {
+    if (key <= backlog.cursor) return
+    if (!backlog.isSpilled && this.#hasRoom(backlog, incoming)) return this.#take(backlog, key, entry, incoming)
+    backlog.isSpilled = backlog.hasGrown = true
+    if (is_new) {
+      this.#dispatcher.glance(incoming, () =>
+        this.#backlogs.get(backlog.prefix) === backlog && key > backlog.cursor
+          ? this.#takeAhead(backlog, key, entry)
+          : undefined
+      )
+    }
+    this.#review(backlog)
+  }
+
+  #hold(backlog: Backlog, key: string, entry: Entry): InboxRow {
+    backlog.held++
+    this.#held++
+    return new InboxRow(this, key, entry)
+  }
+
+  #take(backlog: Backlog, key: string, entry: Entry, incoming: Incoming): void {
+    backlog.cursor = key
+    backlog.album = albumOf(incoming)
+    this.#dispatcher.queue(incoming, this.#hold(backlog, key, entry))
+  }
+
+  #takeAhead(backlog: Backlog, key: string, entry: Entry): InboxRow {
+    ;(backlog.ahead ??= new Map()).set(key, false)
+    return this.#hold(backlog, key, entry)
+  }
+
+  /** Forgets a lane that is done, and reads on in one that is running low. */
+  #review(backlog: Backlog): void {
+    if (backlog.isLoading || this.#runtime.stopping) return
+    if (!backlog.isSpilled) {
+      if (backlog.held === 0) this.#backlogs.delete(backlog.prefix)
+    } else if (backlog.held <= PER_LANE / 2) {
+      if (this.#held >= IN_ALL) this.#starved.add(backlog)
+      else this.#load(backlog)
+    }
+  }
+
+  #load(backlog: Backlog): void {
+    // Counted as held meanwhile, or every starved lane would be let in at once.
+    const reserved = PER_LANE - backlog.held
+    const limit = reserved + MAX_ALBUM
+    backlog.isLoading = true
+    backlog.hasGrown = false
+    this.#held += reserved
+    const loading = this.storage.journal.scan({ from: after(backlog.cursor), to: under(backlog.prefix).to, limit })
+    this.#runtime.background(
+      Effect.map(loading, (rows) => {
+        this.#held -= reserved
+        const rest = rows.findIndex(([key, text], index) => {
+          const arrival = backlog.ahead?.has(key) ? undefined : this.#read(key, text)
+          if (arrival === undefined) return void (backlog.cursor = key)
+          const is_album = backlog.album !== undefined && backlog.album === albumOf(arrival.incoming!)
+          return index >= reserved && !is_album ? true : this.#take(backlog, key, arrival.entry, arrival.incoming!)
+        })
+        for (const [key, is_finished] of backlog.ahead ?? []) if (is_finished) backlog.ahead!.delete(key)
+        backlog.isSpilled = rest !== -1 || rows.length === limit || backlog.hasGrown
+        backlog.isLoading = false
+        this.#review(backlog)
+      })
+    )
+  }
+}

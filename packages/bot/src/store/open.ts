@@ -1,0 +1,70 @@
+import { messageOf } from "@telefect/client"
+import * as Effect from "effect/Effect"
+import { BotError } from "../bot-error.ts"
+import type { Runtime } from "../runtime.ts"
+import { Journal } from "./journal.ts"
+import { FORMAT, SINGLE } from "./keys.ts"
+import { attempt, Link } from "./link.ts"
+import type { Store } from "./store.ts"
+
+/** A server takes a moment to notice that the process which had the claim is gone. */
+const CLAIM_TRIES = 20
+const CLAIM_PAUSE = 100
+
+const IN_USE =
+  "Another process is running this bot on this store. Stop it first, or give this one its own bot or store. (A process that has died holds nothing.)"
+
+/** A store that is open and claimed. */
+export interface OpenStore {
+  readonly journal: Journal
+  /** Whether the process that had it last did not stop cleanly. */
+  readonly had_crashed: boolean
+}
+
+/** 128 random bits, fit for keys and URLs. */
+export const randomId = (): string =>
+  btoa(String.fromCharCode(...crypto.getRandomValues(new Uint8Array(16))))
+    .replaceAll("+", "-")
+    .replaceAll("/", "_")
+    .slice(0, 22)
+
+const claim = Effect.fnUntraced(function* (runtime: Runtime, store: Store, link: Link) {
+  const format = yield* link.once((connection) => connection.get(SINGLE.format))
+  if (format !== undefined && format !== `${FORMAT}`) {
+    const message = `The store has format ${format.slice(0, 20)}, and this version of Telefect knows formats up to ${FORMAT}. It was left untouched: upgrade Telefect.`
+    return yield* new BotError({ reason: { _tag: "StoreTooNew" }, message, cause: undefined })
+  }
+  const is_fenced = store.keeps === "everything"
+  for (let tries = 1; tries <= CLAIM_TRIES; tries++) {
+    if (tries > 1) yield* Effect.sleep(CLAIM_PAUSE)
+    if (!(yield* link.once((connection) => connection.claim()))) continue
+    const token = is_fenced ? randomId() : undefined
+    const before = is_fenced ? yield* link.once((connection) => connection.get(SINGLE.owner)) : undefined
+    const owner = token && `"${token}:0"`
+    const commit = {
+      expect: is_fenced ? [[SINGLE.owner, before] as const] : [],
+      writes: [[SINGLE.format, `${FORMAT}`] as const, ...(is_fenced ? [[SINGLE.owner, owner] as const] : [])]
+    }
+    if ((is_fenced || format === undefined) && !(yield* link.once((connection) => connection.commit(commit)))) continue
+    return { journal: new Journal(runtime, link, token, owner), had_crashed: before !== undefined }
+  }
+  return yield* new BotError({ reason: { _tag: "StoreInUse" }, message: IN_USE, cause: undefined })
+})
+
+/** Connects to a bot's store, checks its format, and shuts out any other process. */
+export const openStore = (runtime: Runtime, store: Store): Effect.Effect<OpenStore, BotError> =>
+  Effect.suspend(() => attempt(runtime, () => store.open(runtime.bot_id))).pipe(
+    Effect.flatMap((connection) => {
+      const link = new Link(runtime, connection)
+      return Effect.onError(claim(runtime, store, link), () => Effect.ignore(link.once((open) => open.close())))
+    }),
+    Effect.mapError((cause) =>
+      cause instanceof BotError
+        ? cause
+        : new BotError({
+            reason: { _tag: "StoreUnavailable" },
+            message: `The store cannot be opened: ${messageOf(cause)}`,
+            cause
+          })
+    )
+  )

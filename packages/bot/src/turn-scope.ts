@@ -1,0 +1,195 @@
+import { Check, runWithSignal, type TelegramError, type TgBotApi } from "@telefect/client"
+import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
+import type { CommandDeclaration } from "./commands/declaration.ts"
+import { type CtxHost, type Me, TurnCtx } from "./ctx.ts"
+import { deliver } from "./deliver.ts"
+import { type Caller, DirectCalls } from "./direct-calls.ts"
+import type { Incoming } from "./incoming.ts"
+import type { TurnObserver } from "./observer.ts"
+import { callsOf, type OutboxCall } from "./outbox.ts"
+import { type BotResponse, isResponse } from "./response.ts"
+import type { Evaluation } from "./rules/evaluate.ts"
+import { type Provide, settle } from "./rules/eventually.ts"
+import type { RuleInput } from "./rules/rule.ts"
+import type { Rulebook } from "./rules/rulebook.ts"
+import { provideWith, type Runtime } from "./runtime.ts"
+import { type StateHost, TurnState } from "./state/turn-state.ts"
+import { Watched } from "./watched.ts"
+
+/** What a scope needs from its turn. */
+export interface ScopeHost extends Caller {
+  readonly incoming: Incoming
+  interrupt(): boolean
+  cancel(end: "again"): void
+}
+
+type Responses = Array<BotResponse>
+
+/**
+ * All that a turn's user code can reach, behind its `ctx`. It turns what that code returns into calls, and notices the
+ * slips: a response that is never returned, or a stray value.
+ */
+export class TurnScope implements CtxHost, Evaluation, StateHost {
+  readonly incoming: Incoming
+  readonly input: RuleInput<unknown>
+  /** The rules as they were when the turn began. */
+  readonly book: Rulebook
+  readonly state: TurnState
+  /** Built, and neither returned nor sent so far. */
+  readonly built: Responses = []
+  observer: TurnObserver | undefined
+  isHandled = false
+  args: string | undefined
+  readonly #runtime: Runtime
+  readonly #host: ScopeHost
+  #direct: DirectCalls | undefined
+  #handed: Map<object, unknown> | undefined
+
+  constructor(runtime: Runtime, host: ScopeHost) {
+    this.#runtime = runtime
+    this.#host = host
+    this.book = runtime.rules
+    this.incoming = host.incoming
+    this.state = new TurnState(runtime.storage, this)
+    this.input = { update: host.incoming.payload, ctx: new TurnCtx(this) }
+  }
+
+  get me(): Me {
+    return this.#runtime.me!
+  }
+
+  get commands(): ReadonlyArray<CommandDeclaration> {
+    return this.book.commands
+  }
+
+  get now(): number {
+    return this.#runtime.storage.now
+  }
+
+  get calls(): DirectCalls {
+    return (this.#direct ??= new DirectCalls(this.#runtime, this.#host))
+  }
+
+  get signal(): AbortSignal {
+    return this.calls.signal
+  }
+
+  get api(): TgBotApi {
+    return this.calls.api
+  }
+
+  /** Whether the code waits for Telegram, for the store or for another turn. */
+  get isWaiting(): boolean {
+    return this.#direct?.isWaiting === true || this.state.current?.isWaiting === true
+  }
+
+  readonly provide: Provide = (effect) => provideWith(this.calls.client, effect)
+
+  stepAside<A, E>(wait: Effect.Effect<A, E>): Effect.Effect<A, E> {
+    return this.#host.stepAside(wait)
+  }
+
+  giveWay(): void {
+    this.#host.cancel("again")
+  }
+
+  interrupt(): boolean {
+    return this.#host.interrupt()
+  }
+
+  hand(middleware: object, value: unknown): void {
+    ;(this.#handed ??= new Map()).set(middleware, value)
+  }
+
+  get<Value>(middleware: object): Value {
+    if (this.#handed?.has(middleware)) return this.#handed.get(middleware) as Value
+    throw new Error(
+      "ctx.get was given a middleware that has not run in this turn. Add it with use(), on the bot or on this rule's module."
+    )
+  }
+
+  promise<A>(started: Effect.Effect<A, unknown>): Promise<A> {
+    if (Exit.isExit(started) && started._tag === "Success") return Promise.resolve(started.value as A)
+    return Watched.of(runWithSignal(this.#runtime.context, started, this.signal))
+  }
+
+  take(response: BotResponse): void {
+    const index = this.built.lastIndexOf(response)
+    if (index !== -1) this.built.splice(index, 1)
+  }
+
+  /** Reads a result as a flat list, with derived responses worked out and those that do nothing left out. */
+  collect(result: unknown, into: Responses = []): Responses {
+    if (Array.isArray(result)) for (const item of result) this.collect(item, into)
+    else if (isResponse(result)) {
+      this.take(result)
+      if (result.kind === "derived") this.collect(result.derive(this.input.ctx), into)
+      else if (result.kind !== "ignore") into.push(result)
+    } else if (result != null) this.#warnOfStray(result)
+    return into
+  }
+
+  /** The outbox of a turn. A response that makes its own calls is performed here, after the calls before it. */
+  outbox(responses: Responses): Effect.Effect<ReadonlyArray<OutboxCall>, unknown> {
+    const index = responses.findIndex(({ kind }) => kind === "performed")
+    if (index === -1) {
+      if (this.built.length > 0) this.#warnOfUnsent()
+      return Effect.succeed(
+        responses.length === 1 ? this.#callsOf(responses[0]!) : responses.flatMap(this.#callsOf, this)
+      )
+    }
+    const courier = { admit: () => true, refused: (error: TelegramError) => this.#host.refused(error) }
+    return deliver(
+      this.#runtime,
+      this.calls.client,
+      responses.slice(0, index).flatMap(this.#callsOf, this),
+      courier
+    ).pipe(
+      Effect.flatMap(() => this.#carryOut(responses[index]!)),
+      Effect.flatMap(() => this.outbox(responses.slice(index + 1)))
+    )
+  }
+
+  send<Result>(response: BotResponse<Result>): Promise<Result> {
+    return this.calls.run(this.sendEffect(response))
+  }
+
+  /** Carries one response out, stopping at the first call that fails, and gives its result. */
+  sendEffect<Result>(response: BotResponse<Result>): Effect.Effect<Result, TelegramError> {
+    if (!isResponse(response)) {
+      throw new TypeError(
+        `ctx.send takes one response, as in ctx.send(ctx.reply(text)), but got ${Check.show(response)}.`
+      )
+    }
+    const results = Effect.forEach(this.collect(response), (each) => this.#carryOut(each))
+    return Effect.map(results, (all) => all.at(-1)) as Effect.Effect<Result, TelegramError>
+  }
+
+  #carryOut(response: BotResponse): Effect.Effect<unknown, unknown> {
+    if (response.kind === "performed") return settle(response.perform(this.input.ctx), this.provide)
+    return this.calls.send(this.#callsOf(response))
+  }
+
+  #callsOf(response: BotResponse): Array<OutboxCall> {
+    if (response.kind === "timer") this.state.changeTimer(response)
+    return callsOf(response, this.incoming.destination, this.#runtime.settings.defaults).map((call) =>
+      this.state.storeData(call)
+    )
+  }
+
+  #warnOfStray(value: unknown): void {
+    const what = typeof value === "object" ? "an object" : `a ${typeof value}`
+    this.#runtime.log.warnSparingly(
+      "stray",
+      `An on_${this.incoming.kind} handler returned ${what} that is not a response, so nothing was sent for it. Return ctx.reply(text), BotResponse.make({ type, ... }) or nothing.`
+    )
+  }
+
+  #warnOfUnsent(): void {
+    this.#runtime.log.warnOnce(
+      "unsent",
+      `An on_${this.incoming.kind} handler built a response and neither returned nor sent it, so it was dropped. ctx.reply() only builds a value: write "return ctx.reply(…)", or "await ctx.send(ctx.reply(…))" to send it at once.`
+    )
+  }
+}
