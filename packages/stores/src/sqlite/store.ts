@@ -1,0 +1,29 @@
+import type { Store } from "@telefect/bot"
+import { Check } from "@telefect/client"
+import { botId } from "../bot-id.ts"
+import { localPath } from "../local-path.ts"
+import { tableOf, type TableOptions } from "../table.ts"
+import { openSqlite } from "./connection.ts"
+import { sqlite } from "./database.ts"
+
+const ACCEPTS =
+  'the path or URL of a file, such as "bot.db" (for a store in memory, use memoryStore from telefect/testing)'
+
+/**
+ * Keeps everything in a SQLite file, which is created if it is missing. It needs Node 22.13 or later, and no package.
+ * `location` is a path, or a `file:` or `sqlite:` URL.
+ *
+ * ```ts
+ * await bot.run({ bot_token, store: sqliteStore("bot.db") })
+ * ```
+ */
+export const sqliteStore = (location: string | URL, options?: TableOptions): Store => {
+  sqlite()
+  const text = location instanceof URL ? location.href : location
+  const file =
+    typeof text === "string" ? text.replace(/^sqlite:\/\/\//i, "file:///").replace(/^sqlite:(\/\/)?/i, "") : text
+  if (/^(file:)?:memory:/.test(file)) throw Check.refuse("path", ACCEPTS, "memory")
+  const path = localPath(file, "path", ACCEPTS)
+  const table = tableOf(options)
+  return { keeps: "everything", open: (bot_id) => openSqlite(path, table, botId(bot_id)) }
+}
