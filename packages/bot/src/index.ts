@@ -1,4 +1,5 @@
 export { BotError, type BotErrorReason } from "./bot-error.ts"
+export type { Broadcast, BroadcastOptions, BroadcastProgress, Unreached } from "./broadcast/broadcast.ts"
 export { type Bot, createBot } from "./chain.ts"
 export * from "./commands/index.ts"
 export type { BotConfig, BotSettings, ErrorReport, LogSink, PollConfig } from "./config.ts"

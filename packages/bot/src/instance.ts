@@ -2,6 +2,7 @@ import type { TelegramError } from "@telefect/client"
 import * as Context from "effect/Context"
 import type * as Fiber from "effect/Fiber"
 import type { BotError } from "./bot-error.ts"
+import type { Broadcasting } from "./broadcast/broadcast.ts"
 import type { Bot } from "./chain.ts"
 import type { OutsideEvents } from "./events/outside.ts"
 import type { Handlers } from "./rules/handlers.ts"
@@ -33,7 +34,7 @@ export type Reload<R = never> =
   | Bot<R>
 
 /** A running bot. `R` is the services that its handlers can use. */
-export interface BotInstance<R = never> extends OutsideEvents<R> {
+export interface BotInstance<R = never> extends OutsideEvents<R>, Broadcasting {
   /**
    * Swaps the rules, keeping the settings and the offset. Running handlers finish on the old rules. Throws a
    * `ConfigError` if the new ones are wrong, and the old ones stay.

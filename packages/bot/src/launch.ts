@@ -6,6 +6,7 @@ import type * as Fiber from "effect/Fiber"
 import * as Layer from "effect/Layer"
 import * as Scope from "effect/Scope"
 import type { BotError } from "./bot-error.ts"
+import { broadcastsOf } from "./broadcast/on-demand.ts"
 import { currentWork } from "./current-work.ts"
 import { Dispatcher } from "./dispatcher.ts"
 import { outsideEvents } from "./events/outside.ts"
@@ -47,12 +48,16 @@ const start = Effect.fnUntraced(function* (runtime: Runtime, scope: Scope.Closea
   const trouble = new Trouble(runtime)
   const source = chooseSource(runtime, intake, dispatcher, trouble)
   const shutdown = new Shutdown(runtime, dispatcher, source)
+  const broadcasts = broadcastsOf(runtime)
   runtime.observer?.started({
     bot_id: runtime.bot_id,
     isIdle: () => dispatcher.isIdle && inbox.isIdle && storage.journal.isIdle,
     running: () => dispatcher.work(),
     ignoresEmptyPolls: settings.poll.max_empty_responses === Infinity,
-    crash: () => shutdown.crash()
+    crash: () => {
+      broadcasts.abandon()
+      shutdown.crash()
+    }
   })
   // A wrong token fails the start. An outage does not: the bot goes on trying in its own fiber.
   let pause = yield* introduce(runtime, trouble).pipe(
@@ -70,7 +75,8 @@ const start = Effect.fnUntraced(function* (runtime: Runtime, scope: Scope.Closea
       source.run(),
       keepMenuInSync(runtime),
       fireTimers(storage, inbox),
-      pruneExpired(storage)
+      pruneExpired(storage),
+      broadcasts.resume
     ])
   }).pipe(Effect.catch((error) => Effect.sync(() => runtime.halt(error))))
   const fiber = runtime.fork(
@@ -78,6 +84,7 @@ const start = Effect.fnUntraced(function* (runtime: Runtime, scope: Scope.Closea
       working,
       progress.until(() => runtime.stopping)
     ).pipe(
+      Effect.ensuring(broadcasts.windDown),
       Effect.ensuring(shutdown.drain()),
       Effect.flatMap(() => {
         if (runtime.failure === undefined) return Effect.void
@@ -134,6 +141,7 @@ const start = Effect.fnUntraced(function* (runtime: Runtime, scope: Scope.Closea
     },
     session: (session) => sessionHandle(runtime, session),
     deadLetters: deadLettersOf(runtime, inbox),
+    ...broadcasts.api,
     ...outsideEvents(runtime, inbox, dispatcher)
   } satisfies BotInstance<unknown>
 })

@@ -1,0 +1,52 @@
+import * as Effect from "effect/Effect"
+import { currentWork } from "../current-work.ts"
+import { lazily } from "../lazily.ts"
+import type { Runtime } from "../runtime.ts"
+import { PREFIX, under } from "../store/keys.ts"
+import type { Broadcasting } from "./broadcast.ts"
+import type { Broadcaster } from "./broadcaster.ts"
+
+/** The rows of the broadcasts that have work left. */
+export const UNFINISHED: string = `${PREFIX.broadcast}w:`
+
+const code = /* @__PURE__ */ lazily(() => import("./broadcaster.ts"))
+
+/** A bot's broadcasts, whose code is loaded only once there is one. */
+export interface Broadcasts {
+  readonly api: Broadcasting
+  /** Takes up what an earlier run left. */
+  readonly resume: Effect.Effect<never>
+  /** Starts no more sends, and waits until those in flight are noted. */
+  readonly windDown: Effect.Effect<void>
+  /** Stops as a killed process does. */
+  abandon(): void
+}
+
+export const broadcastsOf = (runtime: Runtime): Broadcasts => {
+  let broadcaster: Broadcaster | undefined
+  const loaded = Effect.map(
+    Effect.promise(async () => code()),
+    (module) => (broadcaster ??= new module.Broadcaster(runtime))
+  )
+  const serve = <A>(use: (loaded: Broadcaster) => Effect.Effect<A, unknown>): Promise<A> =>
+    runtime.serve(Effect.flatMap(loaded, use))
+
+  return {
+    api: {
+      broadcast: (options) => {
+        // A handler has made use of these responses, although it does not return them.
+        const built = currentWork()?.built ?? []
+        const parts: ReadonlyArray<unknown> = [options?.message].flat()
+        built.splice(0, built.length, ...built.filter((response) => !parts.includes(response)))
+        return serve((all) => all.start(options))
+      },
+      broadcasts: { get: (id) => serve((all) => all.get(id)), list: () => serve((all) => all.list()) }
+    },
+    resume: runtime.storage.journal.scan({ ...under(UNFINISHED), limit: 1 }).pipe(
+      Effect.flatMap((rows) => (rows.length === 0 ? Effect.void : Effect.flatMap(loaded, (all) => all.resume()))),
+      Effect.andThen(Effect.never)
+    ),
+    windDown: Effect.suspend(() => broadcaster?.windDown() ?? Effect.void),
+    abandon: () => broadcaster?.abandon()
+  }
+}
