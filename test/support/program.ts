@@ -15,6 +15,7 @@ export const CLEAN: Ending = { code: 0, signal: null }
 
 /** A child process. It does not outlive its test. */
 export interface Program {
+  readonly pid: number
   /** Its stdout and stderr so far. */
   readonly output: string
   /** Resolves once it has ended and all its output is read. */
@@ -59,6 +60,7 @@ export const runProgram = (path: string, env: Readonly<Record<string, string>> =
     get output() {
       return output
     },
+    pid: child.pid!,
     ended,
     causes,
     printed: async (text, times = 1) => {
