@@ -1,0 +1,1 @@
+export { type RedisOptions, redisStore } from "../packages/stores/src/redis.ts"
