@@ -30,11 +30,13 @@ describe("a handler that ends the process", () => {
     rebooter.send("/reboot")
     rebooter.send("still there?")
 
-    for (let tries = 1; tries <= 3; tries++) {
-      const bot = start()
-      expect(await bot.ended).toEqual({ code: 7, signal: null })
-      if (tries === 1) expect(bot.output.split("Handling slow 1"), "both bystanders were running").toHaveLength(3)
+    const outputs: Array<string> = []
+    while (outputs.length < 3) {
+      const doomed = start()
+      expect(await doomed.ended).toEqual({ code: 7, signal: null })
+      outputs.push(doomed.output)
     }
+    expect(outputs[0]!.match(/Handling slow 1/g), "both bystanders were running").toHaveLength(2)
 
     const bot = start()
     await echoes(bot, rebooter, "still there?")

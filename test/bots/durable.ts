@@ -1,5 +1,4 @@
 // An echo bot on SQLite. "slow …" takes a while, /reboot ends the process, and /dead lists the dead letters.
-import { writeSync } from "node:fs"
 import { setTimeout as work } from "node:timers/promises"
 import { type BotInstance, createBot } from "../../src/index.ts"
 import { sqliteStore } from "../../src/sqlite.ts"
@@ -7,10 +6,7 @@ import { settings } from "./settings.ts"
 
 const running: BotInstance = await createBot()
   .onMessage(({ command, text }) => [
-    command("/reboot", () => {
-      writeSync(1, "Rebooting\n")
-      process.exit(7)
-    }),
+    command("/reboot", () => process.exit(7)),
     command("/dead", async ({ ctx }) => {
       const letters = await running.deadLetters.list()
       return ctx.reply(`Dead: ${letters.map(({ reason, update }) => `${update?.message?.text} ${reason}`).join(", ")}`)

@@ -9,7 +9,7 @@ import { json } from "node:stream/consumers"
 import type { Usage } from "./bots/harness.ts"
 import { botFile } from "./compile.ts"
 import { median } from "./report.ts"
-import { BOT_TOKEN } from "./server/stand-in.ts"
+import { BOT_TOKEN } from "./server/api-server.ts"
 
 /** How large the file is, and how often each way is measured. */
 export interface FilesSize {

@@ -1,10 +1,7 @@
-import { fork } from "node:child_process"
-import { once } from "node:events"
-import type { Usage } from "./bots/harness.ts"
-import { botFile } from "./compile.ts"
+import { BotProcess, inFreshFolder } from "./bot-process.ts"
 import type { Contender } from "./contenders.ts"
 import type { Scenario } from "./scenarios/scenario.ts"
-import { BOT_TOKEN, StandIn } from "./server/stand-in.ts"
+import { StandIn } from "./server/stand-in.ts"
 
 /** How many updates a run has. */
 export interface Size {
@@ -21,58 +18,30 @@ export interface Sample {
   readonly connections: number
 }
 
-/** Only a guard against hangs. */
-const DEADLINE = 180_000
-
 /** Runs a bot in a process of its own. Rejects unless every update got its reply, and nothing else was sent. */
-export const measure = async (scenario: Scenario, contender: Contender, size: Size): Promise<Sample> => {
-  const server = new StandIn()
-  const base_url = await server.listen()
-  let next = 0
-  const play = (count: number): Promise<number> =>
-    server.play(Array.from({ length: count }, () => scenario.exchange(next++)))
+export const measure = (scenario: Scenario, contender: Contender, size: Size): Promise<Sample> =>
+  inFreshFolder(async (folder) => {
+    const server = new StandIn()
+    let next = 0
+    const play = (count: number): Promise<number> =>
+      server.play(Array.from({ length: count }, () => scenario.exchange(next++)))
 
-  const firstReply = play(1)
-  // No inherited variable may switch on a library's debug output, or send its requests to a proxy.
-  const bot = fork(botFile(scenario.name, contender.id), [base_url, BOT_TOKEN], {
-    env: { NODE_ENV: "production" },
-    stdio: ["ignore", "ignore", "inherit", "ipc"],
-    timeout: DEADLINE,
-    killSignal: "SIGKILL"
-  })
-  const exited = once(bot, "exit")
-  const failure = Promise.race([
-    server.mistake,
-    exited.then(([code, signal]) => `It ended (${signal ?? code}) with ${server.owed} updates unanswered.`)
-  ])
-  const usage = async (): Promise<Usage> => {
-    bot.send("usage")
-    return (await once(bot, "message"))[0] as Usage
-  }
-
-  const run = async (): Promise<Sample> => {
-    const first_reply_ms = await firstReply
-    await play(size.warm_up)
-    const before = await usage()
-    const ms = await play(size.updates)
-    const after = await usage()
-    return {
-      cpu_us_per_update: (after.cpu_us - before.cpu_us) / size.updates,
-      updates_per_second: size.updates / (ms / 1000),
-      peak_rss_mb: after.peak_rss_mb,
-      first_reply_ms,
-      connections: server.connections
+    const firstReply = play(1)
+    const bot = await BotProcess.start(server, { benchmark: scenario.name, id: contender.id, folder })
+    try {
+      const first_reply_ms = await bot.causes(firstReply)
+      await bot.causes(play(size.warm_up))
+      const before = await bot.ask("usage")
+      const ms = await bot.causes(play(size.updates))
+      const after = await bot.ask("usage")
+      return {
+        cpu_us_per_update: (after.cpu_us - before.cpu_us) / size.updates,
+        updates_per_second: size.updates / (ms / 1000),
+        peak_rss_mb: after.peak_rss_mb,
+        first_reply_ms,
+        connections: server.connections
+      }
+    } finally {
+      await bot.kill()
     }
-  }
-
-  try {
-    return await Promise.race([
-      run(),
-      failure.then((reason) => Promise.reject(new Error(`${contender.name}, ${scenario.name}: ${String(reason)}`)))
-    ])
-  } finally {
-    bot.kill("SIGKILL")
-    await exited
-    server.close()
-  }
-}
+  })

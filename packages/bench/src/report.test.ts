@@ -4,7 +4,7 @@ import { report, type Result } from "./report.ts"
 import { echo } from "./scenarios/echo.ts"
 
 const result = (name: string, role: Contender["role"], ...cpu: Array<number>): Result => ({
-  contender: { id: name, name, role },
+  contender: { id: name.toLowerCase().replace(" + ", "-"), name, role },
   samples: cpu.map((cpu_us_per_update) => ({
     cpu_us_per_update,
     updates_per_second: 1,
@@ -21,4 +21,10 @@ it.each([
   { cpu: 61, verdict: "Target missed: Telefect takes 0.610 × the CPU of the best peer (Quick)" }
 ])("judges a median of $cpu µs against the best peer's median, not the floor's", ({ cpu, verdict }) => {
   expect(report(echo, [result("Telefect", "subject", 900, 9, cpu), ...others])).toContain(verdict)
+})
+
+it("judges the bot with a store by its own target, with or without the floor", () => {
+  const text = report(echo, [result("Telefect", "subject", 70), result("Telefect + SQLite", "subject", 80), others[1]!])
+  expect(text).toContain("Target missed: Telefect takes 0.700")
+  expect(text).toContain("Target met: Telefect + SQLite takes 0.800")
 })

@@ -8,6 +8,23 @@ export interface Usage {
   readonly peak_rss_mb: number
 }
 
+/** What a bot's process holds after a full collection. */
+export interface Memory {
+  readonly heap_mb: number
+  readonly rss_mb: number
+  /** Unfinished updates that are in memory. */
+  readonly pending: number
+}
+
+/** What a bot can be asked. Only `usage` is answered by all. */
+export interface Answers {
+  readonly usage: Usage
+  readonly memory: Memory
+  /** The texts of their messages. */
+  readonly dead_letters: ReadonlyArray<string>
+  readonly most_jobs_at_once: number
+}
+
 const [url = "", token = ""] = process.argv.slice(2)
 
 /** The stand-in server. Without one this throws, so that no library falls back on Telegram's. */
@@ -20,8 +37,17 @@ const peakKilobytes = (): number =>
     ? Number(/VmHWM:\s*(\d+)/.exec(readFileSync("/proc/self/status", "utf8"))?.[1])
     : process.resourceUsage().maxRSS
 
-process.on("message", () => {
+/** Answers a question of the benchmark's. */
+export const answer = <Question extends keyof Answers>(
+  question: Question,
+  respond: () => Answers[Question] | Promise<Answers[Question]>
+): void =>
+  void process.on("message", async (asked) => {
+    if (asked === question) process.send?.(await respond())
+  })
+
+answer("usage", () => {
   const { user, system } = process.cpuUsage()
-  process.send?.({ cpu_us: user + system, peak_rss_mb: peakKilobytes() / 1024 } satisfies Usage)
+  return { cpu_us: user + system, peak_rss_mb: peakKilobytes() / 1024 }
 })
 process.on("disconnect", () => process.exit())

@@ -1,3 +1,4 @@
+import { PEERS, TELEFECT, TELEFECT_SQLITE } from "../contenders.ts"
 import type { Scenario } from "./scenario.ts"
 
 const CHATS = 1000
@@ -9,5 +10,12 @@ export const echo: Scenario = {
     const text = `Hello, this is message ${index}`
     return { chat_id: 5_000_000_000 + (index % CHATS), text, reply: text }
   },
-  target: 0.6
+  contenders: [
+    TELEFECT,
+    TELEFECT_SQLITE,
+    { id: "telefect-sqlite-session", name: "Telefect + SQLite, with a session write", role: "subject" },
+    ...PEERS,
+    { id: "undici", name: "Bare undici loop", role: "floor" }
+  ],
+  targets: { [TELEFECT.id]: 0.6, [TELEFECT_SQLITE.id]: 0.8 }
 }

@@ -1,3 +1,5 @@
+import type { Contender } from "../contenders.ts"
+
 /** A message from a user, and the one reply that it must get. */
 export interface Exchange {
   readonly chat_id: number
@@ -10,6 +12,7 @@ export interface Scenario {
   readonly name: string
   /** The exchange with this number. No two may have the same reply. */
   exchange(index: number): Exchange
-  /** The most CPU that Telefect may spend, as a share of the best peer's. */
-  readonly target: number
+  readonly contenders: ReadonlyArray<Contender>
+  /** The most CPU that a contender may spend, by its id, as a share of the best peer's. */
+  readonly targets: Readonly<Record<string, number>>
 }

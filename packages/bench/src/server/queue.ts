@@ -16,6 +16,10 @@ export class UpdateQueue {
   #confirmed = 0
   #last: { readonly offset: number; readonly at: number } | undefined
 
+  get unconfirmed(): number {
+    return this.#updates.length - this.#confirmed
+  }
+
   push(update: object): void {
     this.#updates.push(JSON.stringify({ update_id: FIRST_UPDATE_ID + this.#updates.length, ...update }))
   }

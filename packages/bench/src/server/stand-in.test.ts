@@ -1,6 +1,7 @@
 import { describe, expect, it, onTestFinished } from "vitest"
+import { BOT_TOKEN } from "./api-server.ts"
 import { FIRST_UPDATE_ID, UpdateQueue } from "./queue.ts"
-import { BOT_TOKEN, StandIn } from "./stand-in.ts"
+import { StandIn } from "./stand-in.ts"
 
 describe("the stand-in", () => {
   const start = async () => {

@@ -1,0 +1,4 @@
+import { sqliteStore } from "telefect/sqlite"
+import { runCounting } from "../counting.ts"
+
+await runCounting(sqliteStore("bot.db"))

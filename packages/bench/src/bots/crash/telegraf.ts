@@ -1,0 +1,14 @@
+import http from "node:http"
+import { Telegraf } from "telegraf"
+import { message } from "telegraf/filters"
+import { base_url, bot_token } from "../harness.ts"
+import { twoReplies } from "../work.ts"
+
+// For an http: root Telegraf drops its agent, even one passed in. This is the agent that it uses for https:.
+http.globalAgent = new http.Agent({ keepAlive: true, keepAliveMsecs: 10_000 })
+
+const bot = new Telegraf(bot_token, { telegram: { apiRoot: base_url } })
+bot.on(message("text"), async (ctx) => {
+  for (const reply of await twoReplies(ctx.message.text)) await ctx.reply(reply)
+})
+await bot.launch()

@@ -1,0 +1,3 @@
+import { runWorking } from "../working.ts"
+
+await runWorking({ poll: { batch_size: 100 } })
