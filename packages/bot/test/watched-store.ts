@@ -18,20 +18,18 @@ export const watchedStore = ({ is_async = false } = {}) => {
     store: {
       keeps: "everything" as const,
       open: (bot_id: number) => {
-        const connection = inner.open(bot_id) as any
-        const guarded =
-          (run: (argument: any) => unknown) =>
-          (argument?: unknown): any => {
-            const call = () => {
-              if (control.failing === "all") throw new Error("connection refused")
-              return run(argument)
-            }
-            return is_async
-              ? Promise.resolve()
-                  .then(call)
-                  .then((result) => result)
-              : call()
+        const connection = inner.open(bot_id)
+        const guarded = (run) => (argument?) => {
+          const call = () => {
+            if (control.failing === "all") throw new Error("connection refused")
+            return run(argument)
           }
+          return is_async
+            ? Promise.resolve()
+                .then(call)
+                .then((result) => result)
+            : call()
+        }
         return {
           get: guarded((key) => (control.reads.push(key), connection.get(key))),
           scan: guarded(connection.scan),

@@ -183,3 +183,6 @@ export class Formatted {
     return new Formatted(edited(this, edits))
   }
 }
+
+/** Whether a value is formatted text that this package made. */
+export const isFormatted = (value: unknown): value is Formatted => value instanceof Formatted

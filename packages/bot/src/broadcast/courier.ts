@@ -1,0 +1,96 @@
+import type { Message } from "@telefect/api"
+import { serviceOf, type TelegramError, type TgBotClient } from "@telefect/client"
+import * as Effect from "effect/Effect"
+import type * as Latch from "effect/Latch"
+import { deliverCall } from "../deliver.ts"
+import type { Destination } from "../destination.ts"
+import type { OutboxCall } from "../outbox.ts"
+import type { Runtime } from "../runtime.ts"
+import { Holder } from "../store/locks.ts"
+import { addressedTo, costOf } from "./message.ts"
+import { isOutage, isUnsent, outcomeOf } from "./outcome.ts"
+import { ONE_TRY, type Pacer, type Share } from "./pacer.ts"
+
+/** Ends a call that keeps failing although Telegram answers, after about seven minutes. An outage uses up one. */
+const ATTEMPTS = 40
+
+/** What became of a call. `to` is where it went in the end. */
+export type Delivery =
+  | { readonly _tag: "Sent"; readonly to: Destination }
+  | { readonly _tag: "Refused" | "SourceGone"; readonly error: TelegramError }
+  | { readonly _tag: "Kept" }
+
+const KEPT: Delivery = { _tag: "Kept" }
+
+/** Makes the calls of one broadcast, each in its turn and as often as is safe. */
+export class Courier {
+  readonly #runtime: Runtime
+  readonly #pacer: Pacer
+  readonly #share: Share
+  readonly #ending: Latch.Latch
+  readonly #client: TgBotClient
+
+  /** Once `ending` opens, a call in flight is finished and no other is made. */
+  constructor(runtime: Runtime, pacer: Pacer, share: Share, ending: Latch.Latch) {
+    const { client } = runtime
+    this.#runtime = runtime
+    this.#pacer = pacer
+    this.#share = share
+    this.#ending = ending
+    this.#client = serviceOf((method, params) => client.executeUntyped(method, params, ONE_TRY), client.getFile, client)
+  }
+
+  deliver(call: OutboxCall, destination: Destination): Effect.Effect<Delivery> {
+    const { storage, settings } = this.#runtime
+    return Effect.gen({ self: this }, function* () {
+      let to = { ...destination, chat_id: storage.migrations.current(destination.chat_id) }
+      for (let attempts = 0; ;) {
+        const delivery = yield* this.#attempt(call, to)
+        if (delivery._tag !== "Refused") return delivery
+        const { error } = delivery
+        if (error.is("Flood") || error.is("Unauthorized")) continue
+        if (++attempts >= ATTEMPTS) return delivery
+        if (isUnsent(error) || (isOutage(error) && settings.retry.outcome_unknown === true)) continue
+        const { reason } = error as TelegramError
+        if (reason._tag === "Migrated") to = { ...to, chat_id: reason.migrate_to_chat_id }
+        else return (yield* this.#isSourceGone(call, error)) ? { _tag: "SourceGone", error } : delivery
+      }
+    })
+  }
+
+  #attempt(call: OutboxCall, to: Destination): Effect.Effect<Delivery> {
+    const runtime = this.#runtime
+    const pacer = this.#pacer
+    const holder = new Holder()
+    const cost = costOf(call)
+    const send = (): Effect.Effect<Delivery> => {
+      if (this.#ending.isOpen() || runtime.stopping) return Effect.succeed(KEPT)
+      pacer.discount()
+      return Effect.match(deliverCall(runtime, this.#client, addressedTo(to, call)), {
+        onSuccess: (result) => {
+          // A send follows a migrated group by itself.
+          const chat_id = ([result].flat()[0] as Partial<Message> | undefined)?.chat?.id ?? to.chat_id
+          pacer.sent(chat_id, cost)
+          return { _tag: "Sent", to: { ...to, chat_id } }
+        },
+        onFailure: (error) => {
+          pacer.failed(to.chat_id, error)
+          return { _tag: "Refused", error }
+        }
+      })
+    }
+    return Effect.raceFirst(this.#ending.await, pacer.turn(this.#share, to.chat_id, cost, holder)).pipe(
+      Effect.flatMap(send),
+      Effect.ensuring(Effect.sync(() => pacer.leave(holder)))
+    )
+  }
+
+  /** Telegram has the same words for the chat that a copy comes from. Taken for the recipient's, they would empty a list. */
+  #isSourceGone({ params }: OutboxCall, error: TelegramError): Effect.Effect<boolean> {
+    if (params.from_chat_id === undefined || outcomeOf(error) !== "gone") return Effect.succeed(false)
+    return Effect.match(this.#runtime.client.executeUntyped("get_chat", { chat_id: params.from_chat_id }), {
+      onSuccess: () => false,
+      onFailure: (other) => outcomeOf(other) === "gone"
+    })
+  }
+}

@@ -1,0 +1,82 @@
+import { Check } from "@telefect/client"
+import * as Cause from "effect/Cause"
+import * as Effect from "effect/Effect"
+import type * as Latch from "effect/Latch"
+import * as Predicate from "effect/Predicate"
+import { withinHandlerTimeout } from "../report.ts"
+import { settle } from "../rules/eventually.ts"
+import { provideWith, type Runtime } from "../runtime.ts"
+import { unexpired } from "../store/expiry.ts"
+import { after, under } from "../store/keys.ts"
+import type { Broadcast, BroadcastProgress } from "./broadcast.ts"
+import { type Header, Keys, type UnreachedRow } from "./rows.ts"
+
+/** Slow enough for a listener that edits a message in a group. */
+const TELL_EVERY = 5000
+const REPORT_PAGE = 500
+
+/** What a handle looks at: a broadcast that is being sent, or one that has ended. */
+export interface Subject {
+  readonly id: string
+  readonly header: Header
+  readonly over: Latch.Latch
+  end(status: "cancelled"): void
+}
+
+const progressOf = ({ header, over }: Subject): BroadcastProgress => {
+  const { total, sent, blocked, deactivated, gone, failed, started_at, error } = header
+  const status = header.status === "running" && over.isOpen() ? "stopped" : header.status
+  const pending = total - sent - blocked - deactivated - gone - failed
+  return { status, total, pending, sent, blocked, deactivated, gone, failed, started_at, error }
+}
+
+const watch = (runtime: Runtime, subject: Subject, listener: (progress: BroadcastProgress) => unknown) => {
+  const tell = (progress: BroadcastProgress) =>
+    Effect.catchCause(
+      withinHandlerTimeout(runtime, () => settle(listener(progress), (effect) => provideWith(runtime.client, effect))),
+      (cause) =>
+        Effect.sync(() =>
+          runtime.log.warnSparingly("broadcast listener", `An onProgress listener failed: ${Cause.pretty(cause)}`)
+        )
+    )
+  return Effect.gen(function* () {
+    for (let told = progressOf(subject).pending; ;) {
+      yield* Effect.raceFirst(subject.over.await, Effect.sleep(TELL_EVERY))
+      const progress = progressOf(subject)
+      if (subject.over.isOpen()) return void (yield* tell(progress))
+      if (progress.pending !== told) yield* tell(progress)
+      told = progress.pending
+    }
+  })
+}
+
+/** The face that a broadcast shows to its user. */
+export const handleOf = (runtime: Runtime, subject: Subject): Broadcast => {
+  const { storage } = runtime
+  const ended = Effect.map(subject.over.await, () => progressOf(subject))
+  return {
+    id: subject.id,
+    progress: () => progressOf(subject),
+    onProgress: (listener) => {
+      if (!Predicate.isFunction(listener)) throw Check.refuse("The listener of onProgress", "a function", listener)
+      runtime.background(watch(runtime, subject, listener))
+    },
+    done: Effect.runPromiseWith(runtime.context)(ended),
+    cancel: () =>
+      runtime.serve(
+        Effect.sync(() => subject.end("cancelled")).pipe(Effect.andThen(storage.journal.saved()), Effect.andThen(ended))
+      ),
+    async *unreached() {
+      for (let { from, to } = under(new Keys(subject.id).unreached); ;) {
+        const rows = await runtime.serve(storage.journal.scan({ from, to, limit: REPORT_PAGE }))
+        for (const [, text] of rows) {
+          const row = unexpired<UnreachedRow>(text, storage.now)
+          if (row !== undefined)
+            yield { to: row.to, outcome: row.outcome, reason: row.reason, description: row.description }
+        }
+        if (rows.length < REPORT_PAGE) return
+        from = after(rows.at(-1)![0])
+      }
+    }
+  }
+}
