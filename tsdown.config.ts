@@ -6,6 +6,11 @@ export default defineConfig({
     client: "src/client.ts",
     api: "src/api.ts",
     testing: "src/testing.ts",
+    sqlite: "src/sqlite.ts",
+    postgres: "src/postgres.ts",
+    mysql: "src/mysql.ts",
+    redis: "src/redis.ts",
+    stores: "src/stores.ts",
     "markdown/load": "packages/content/src/text/markdown/load.ts",
     "platform/node": "packages/client/src/transport/node.ts",
     "platform/portable": "packages/client/src/transport/portable.ts"

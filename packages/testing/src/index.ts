@@ -1,4 +1,5 @@
 export type { BotUnderTest } from "./bot-run.ts"
+export { checkStore, type CheckStoreOptions, type StoreCheck } from "./check-store.ts"
 export { memoryStore } from "./memory-store.ts"
 export type { Scene } from "./scene.ts"
 export { startTelegram, type StartTelegramOptions, type TestServer } from "./start-telegram.ts"
