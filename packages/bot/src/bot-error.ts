@@ -17,6 +17,12 @@ export type BotErrorReason =
   | { readonly _tag: "StoreInUse" }
   /** The store was written by a later version of Telefect. */
   | { readonly _tag: "StoreTooNew" }
+  /** The port for the webhook could not be opened. */
+  | { readonly _tag: "CannotListen" }
+  /** Telegram does not accept the webhook's address or certificate. */
+  | { readonly _tag: "WebhookRefused" }
+  /** The iterable or Stream given as `source` failed. */
+  | { readonly _tag: "SourceFailed" }
   /** A handler failed while `poll.on_error` was `"stop"`. In batch mode, the id is the batch's first. */
   | { readonly _tag: "HandlerFailed"; readonly update_id: number }
 

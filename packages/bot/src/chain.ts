@@ -11,6 +11,7 @@ import type { Module, UpdateFilter, Usable } from "./rules/handlers.ts"
 import type { Eventually, Reply, Requirements, Rule, RuleInput, ServicesOf } from "./rules/rule.ts"
 import { checkRules, checkUsable } from "./rules/rulebook.ts"
 import { type LaunchError, launchFrom, layerFrom } from "./run.ts"
+import { webhookFrom, type WebhookHandler, type WebhookHandlerOptions } from "./source/webhook-handler.ts"
 
 type Rules<Kind extends UpdateKind> = ReadonlyArray<Rule<UpdatePayload<Kind>, unknown>>
 
@@ -59,6 +60,10 @@ export interface Bot<out R = never> extends Module<R> {
   layer<const Config extends BotSettings>(
     settings: Config & KnownKeys<Config>
   ): Layer.Layer<BotInstance, LaunchError<Config>, Unmet<Config, R>>
+  /** The bot as a function from Telegram's Request to a Response, as `webhookHandler` gives. */
+  webhook<const Config extends BotSettings & WebhookHandlerOptions>(
+    settings: Config & KnownKeys<Config, keyof WebhookHandlerOptions> & SelfContained<Config, R>
+  ): WebhookHandler<LayerServices<Config>>
 }
 
 /**
@@ -113,7 +118,8 @@ export const createBot = (): Bot => {
     onInlineQuery: (rules: unknown) => on("inline_query", rules),
     run: (settings: unknown) => Effect.runPromise(launchFrom("promise", settings, handlers)),
     launch: (settings: unknown) => launchFrom("effect", settings, handlers),
-    layer: (settings: unknown) => layerFrom(settings, handlers)
+    layer: (settings: unknown) => layerFrom(settings, handlers),
+    webhook: (settings: unknown) => webhookFrom(settings, handlers)
   } satisfies Record<Exclude<keyof Bot, "~services">, unknown>
   // The services that the rules need are tracked by the types alone.
   return bot as unknown as Bot

@@ -6,6 +6,7 @@ import type { Ctx } from "./ctx.ts"
 import type { Handlers, NoOtherKeys } from "./rules/handlers.ts"
 import type { SendDefaults } from "./responses/defaults.ts"
 import type { BatchHandler, CodeKey, Requirements } from "./rules/rule.ts"
+import type { SourceConfig, UpdateFeed, WebhookConfig } from "./source/options.ts"
 import type { Store } from "./store/store.ts"
 
 /** How the bot polls. */
@@ -31,7 +32,7 @@ export interface ErrorReport {
   /** What was thrown, or a `TelegramError`. */
   readonly error: unknown
   /** Where it happened. Later versions may add stages. */
-  readonly stage: "handler" | "delivery" | "update" | "poll" | "commands" | "store"
+  readonly stage: "handler" | "delivery" | "update" | "poll" | "commands" | "store" | "source" | "start"
   /** The update concerned, if there is one. */
   readonly update: Update | undefined
   /** The turn's context, if there is one. */
@@ -64,6 +65,10 @@ export interface BotSettings extends ClientConfig {
   readonly error_hook?: ((report: ErrorReport) => unknown) | undefined
   /** Where state, timers and unfinished work are kept. Default: in memory, with Telegram as the inbox. */
   readonly store?: Store | undefined
+  /** Serves and registers a webhook in place of polling. */
+  readonly webhook?: WebhookConfig | undefined
+  /** Reads updates from here in place of polling. With `"manual"`, they all come through `handleUpdate`. */
+  readonly source?: UpdateFeed | SourceConfig | "manual" | undefined
   /** Options for every message that does not set them itself. */
   readonly defaults?: SendDefaults | undefined
   /** For how long an album rule waits for a further item. Default: 1 second. */

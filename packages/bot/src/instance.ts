@@ -1,3 +1,4 @@
+import type { Update } from "@telefect/api"
 import type { TelegramError } from "@telefect/client"
 import * as Context from "effect/Context"
 import type * as Fiber from "effect/Fiber"
@@ -17,7 +18,7 @@ export interface BotHealth {
   readonly status: "starting" | "running" | "stopping" | "stopped" | "failed"
   /** Whether it is running and its polls and its store are getting through. */
   readonly healthy: boolean
-  /** Since the last poll that succeeded, or since the start if none has. */
+  /** Since the last poll that succeeded, or since the start if none has. 0 for a bot that does not poll. */
   readonly ms_since_last_poll: number
   /** Why the latest poll failed, until one succeeds. */
   readonly poll_error: TelegramError | undefined
@@ -50,6 +51,11 @@ export interface BotInstance<R = never> extends OutsideEvents<R>, Broadcasting {
   /** Resolves when the bot has stopped; rejects with a `BotError` if it failed, which ends the process if unhandled. */
   readonly done: Promise<void>
   health(): BotHealth
+  /**
+   * Hands in one update, and resolves when it is saved or, without a store, handled. An `update_id` that came before is
+   * not handled again. Rejects if the bot stops first.
+   */
+  handleUpdate(update: Update): Promise<void>
   /** Reads, changes or lists a session from outside a turn. */
   session<A>(session: Session<A>): SessionHandle<A>
   readonly deadLetters: DeadLetters

@@ -22,6 +22,7 @@ import { Shutdown } from "./shutdown.ts"
 import { stopOnSignal } from "./signals.ts"
 import { chooseSource } from "./source/choose.ts"
 import { introduce } from "./source/introduce.ts"
+import { handleUpdate } from "./source/manual.ts"
 import { Trouble } from "./source/trouble.ts"
 import { sessionHandle } from "./state/session-handle.ts"
 import { deadLettersOf } from "./store/dead-letters.ts"
@@ -30,7 +31,7 @@ import { Inbox } from "./store/inbox.ts"
 import { Storage } from "./store/storage.ts"
 
 /** The way a bot was started, which decides who hears of signals and of its failure. */
-export type Entry = "promise" | "effect" | "layer"
+export type Entry = "promise" | "effect" | "layer" | "webhook"
 
 const statusOf = (runtime: Runtime, fiber: Fiber.Fiber<void, BotError>): BotHealth["status"] => {
   const exit = fiber.pollUnsafe()
@@ -41,12 +42,14 @@ const statusOf = (runtime: Runtime, fiber: Fiber.Fiber<void, BotError>): BotHeal
 
 const start = Effect.fnUntraced(function* (runtime: Runtime, scope: Scope.Closeable, entry: Entry) {
   const { settings, progress, log } = runtime
+  const makeSource = yield* chooseSource(settings)
   const storage = (runtime.storage = yield* Effect.provideContext(Storage.open(runtime), runtime.context))
   const dispatcher = new Dispatcher(runtime)
   const inbox = new Inbox(runtime, storage, dispatcher)
   const intake = new Intake(runtime, dispatcher, inbox)
   const trouble = new Trouble(runtime)
-  const source = chooseSource(runtime, intake, dispatcher, trouble)
+  const parts = { runtime, intake, inbox, dispatcher, trouble }
+  const source = makeSource(parts)
   const shutdown = new Shutdown(runtime, dispatcher, source)
   const broadcasts = broadcastsOf(runtime)
   runtime.observer?.started({
@@ -60,7 +63,10 @@ const start = Effect.fnUntraced(function* (runtime: Runtime, scope: Scope.Closea
     }
   })
   // A wrong token fails the start. An outage does not: the bot goes on trying in its own fiber.
-  let pause = yield* introduce(runtime, trouble).pipe(
+  let pause = yield* Scope.provide(source.open?.() ?? Effect.void, scope).pipe(
+    Effect.andThen(introduce(runtime, trouble)),
+    // A serverless host may freeze that fiber, so a webhook handler answers 503 and starts anew.
+    Effect.tap((wait) => (wait > 0 && entry === "webhook" ? Effect.fail(trouble.current) : Effect.void)),
     Effect.onError(() => shutdown.close()),
     Effect.provideContext(runtime.context)
   )
@@ -95,7 +101,7 @@ const start = Effect.fnUntraced(function* (runtime: Runtime, scope: Scope.Closea
     )
   )
 
-  if (settings.handle_signals ?? entry !== "layer") {
+  if (settings.handle_signals ?? (entry === "promise" || entry === "effect")) {
     const stopped = stopOnSignal((signal) => {
       if (!runtime.stopping) log.write("Info", `Stopping on ${signal}.`)
       runtime.halt()
@@ -139,6 +145,7 @@ const start = Effect.fnUntraced(function* (runtime: Runtime, scope: Scope.Closea
         pending: dispatcher.pending
       }
     },
+    handleUpdate: (update) => handleUpdate(parts, update),
     session: (session) => sessionHandle(runtime, session),
     deadLetters: deadLettersOf(runtime, inbox),
     ...broadcasts.api,

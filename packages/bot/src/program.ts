@@ -3,7 +3,7 @@ import { Check, ConfigError } from "@telefect/client"
 import * as Predicate from "effect/Predicate"
 import type { BatchHandler } from "./rules/rule.ts"
 import { HANDLER_KEYS, readRulebook, type Rulebook } from "./rules/rulebook.ts"
-import type { Settings } from "./settings.ts"
+import { isPolling, type Settings } from "./settings.ts"
 
 /** What a bot does with its updates. A reload replaces it. */
 export type Program =
@@ -34,6 +34,10 @@ export const readProgram = (
   if (settings.delivery === "at-most-once") {
     const message = 'delivery cannot be "at-most-once" in batch mode, where on_batch decides what is confirmed.'
     throw new ConfigError({ key: "delivery", message })
+  }
+  if (!isPolling(settings)) {
+    const message = "Batch mode is for a bot that polls. With a webhook or a source, use rules."
+    throw new ConfigError({ key: mode_key, message })
   }
   if (settings.store !== undefined) {
     throw new ConfigError({

@@ -5,6 +5,7 @@ import * as Layer from "effect/Layer"
 import * as Predicate from "effect/Predicate"
 import type { ErrorReport, LogSink } from "./config.ts"
 import { checkDefaults, type SendDefaults } from "./responses/defaults.ts"
+import { checkSource, checkWebhook, type SourceOptions, type WebhookOptions } from "./source/options.ts"
 import type { Store } from "./store/store.ts"
 
 /** A `PollConfig` that was checked. */
@@ -29,6 +30,8 @@ export interface Settings extends ClientSettings {
   readonly error_hook: ((report: ErrorReport) => unknown) | undefined
   readonly defaults: SendDefaults | undefined
   readonly store: Store | undefined
+  readonly webhook: WebhookOptions | undefined
+  readonly source: SourceOptions | "manual" | undefined
   readonly album_wait: number
   readonly sync_commands: boolean
   readonly logger: LogSink | undefined
@@ -78,6 +81,8 @@ const checks: Check.Checks<Settings> = {
   ),
   error_hook: orElse(when<Settings["error_hook"]>("a function", Predicate.isFunction), undefined),
   store: orElse(when<Store>('a store, such as sqliteStore("bot.db")', isStore), undefined),
+  webhook: orElse(checkWebhook, undefined),
+  source: orElse(checkSource, undefined),
   defaults: orElse(checkDefaults, undefined),
   // Above the half second between polls while an update is unconfirmed.
   album_wait: orElse(duration, 1000),
@@ -86,6 +91,9 @@ const checks: Check.Checks<Settings> = {
   layer: orElse(when<Settings["layer"]>("an Effect Layer", Layer.isLayer), undefined),
   poll: Check.group(pollChecks)
 }
+
+/** Whether the bot fetches its updates from Telegram. */
+export const isPolling = ({ webhook, source }: Settings): boolean => webhook === undefined && source === undefined
 
 /** Checks a configuration, allowing `other_keys` beside the settings. Throws a `ConfigError`. */
 export const readSettings = (config: unknown, other_keys: ReadonlyArray<string>): Settings => {
@@ -104,6 +112,13 @@ export const readSettings = (config: unknown, other_keys: ReadonlyArray<string>)
     const message =
       'delivery cannot be "at-most-once" with this store, which confirms updates at once and loses none. Remove it.'
     throw new ConfigError({ key: "delivery", message })
+  }
+  if (settings.webhook !== undefined && settings.source !== undefined) {
+    throw new ConfigError({ key: "source", message: "A bot has one source of updates. Remove webhook or source." })
+  }
+  if (!isPolling(settings) && (settings.poll.delete_webhook || settings.delivery === "at-most-once")) {
+    const key = settings.poll.delete_webhook ? "poll.delete_webhook" : "delivery"
+    throw new ConfigError({ key, message: `${key} is for a bot that polls, and this one does not. Remove it.` })
   }
   return settings
 }

@@ -120,7 +120,7 @@ it("under random updates, failures, reloads and crashes, does what one loop over
       expect(await chat.bot.session(Total).get({ key: "all" })).toEqual({ count: total })
       expect([watched.keys("i:"), watched.keys("t:"), chat.telegram.pendingUpdates()]).toEqual([[], [], []])
     }),
-    { seed: 5, numRuns: Number(process.env.RUNS ?? 40) }
+    { seed: 5, numRuns: 40 }
   ))
 
 it("the seen ids are the ids that were added, in any order, until a day has passed", () =>

@@ -1,0 +1,100 @@
+import { Check, ConfigError, openClient } from "@telefect/client"
+import * as Context from "effect/Context"
+import * as Predicate from "effect/Predicate"
+import type * as Redacted from "effect/Redacted"
+import type { BotConfig, KnownKeys, LayerServices, ProgramKey, SelfContained } from "../config.ts"
+import type { BotInstance } from "../instance.ts"
+import { lazily } from "../lazily.ts"
+import { PROGRAM_KEYS, readProgram } from "../program.ts"
+import { readSettings, type Settings } from "../settings.ts"
+import { checkSecret } from "./secret.ts"
+import type { Starter } from "./starter.ts"
+
+/** What a webhook handler takes besides a bot's settings. */
+export interface WebhookHandlerOptions {
+  /** The one given to `set_webhook`: up to 256 letters, digits, `_` and `-`. A request that lacks it is refused unread. */
+  readonly secret_token: string | Redacted.Redacted
+  /**
+   * When the bot starts. Default: `"at-once"` with a store, so that its timers and backlog wait for no request, and
+   * otherwise `"on-demand"`, since serverless hosts allow no I/O while a module loads.
+   */
+  readonly start?: "at-once" | "on-demand" | undefined
+  readonly source?: undefined
+  readonly webhook?: undefined
+}
+
+/** A bot as a function that answers Telegram's requests. `R` is the services that its handlers can use. */
+export interface WebhookHandler<R = never> {
+  (request: Request): Promise<Response>
+  /** The running bot. Reading this starts it, and rejects if that start fails; read it again for a later one. */
+  readonly bot: Promise<BotInstance<R>>
+  /** Drains and stops the bot. From then on, the answer is 503. It never rejects. */
+  stop(): Promise<void>
+}
+
+const starterModule = /* @__PURE__ */ lazily(() => import("./starter.ts"))
+
+const readHandlerSettings = (
+  config: Readonly<Record<string, unknown>>,
+  other_keys: ReadonlyArray<string>
+): Settings => {
+  const key = ["source", "webhook"].find((name) => config[name] !== undefined)
+  if (key !== undefined) {
+    const message = `${key} has no use in a webhook handler, whose requests are its source. Remove it, or start the bot with run().`
+    throw new ConfigError({ key, message })
+  }
+  const settings = readSettings({ ...config, source: "manual" }, ["secret_token", "start", ...other_keys])
+  // A client connects to nothing until it is used. Making one shows whether its settings fit together.
+  openClient(settings, Context.empty())
+  // Nothing restarts a bot inside a server that lives on, so one user's bad luck would silence it for good.
+  const on_error = (config.poll as Partial<Settings["poll"]> | undefined)?.on_error ?? "continue"
+  return { ...settings, poll: { ...settings.poll, on_error } }
+}
+
+/** Makes a webhook handler. With `handlers`, those of a chain, the configuration holds settings only. */
+export const webhookFrom = (config: unknown, handlers?: Readonly<Record<string, unknown>>): WebhookHandler<unknown> => {
+  if (!Predicate.isObject(config)) {
+    throw Check.refuse("The configuration", "an object, such as { bot_token, secret_token }", config)
+  }
+  const settings = readHandlerSettings(config, handlers === undefined ? ["mode", ...PROGRAM_KEYS] : [])
+  const secret = checkSecret(config.secret_token, "secret_token")
+  const usual = settings.store === undefined ? "on-demand" : "at-once"
+  const is_eager = Check.orElse(Check.oneOf("at-once", "on-demand"), usual)(config.start, "start") === "at-once"
+  const program = readProgram(handlers ?? config, "mode", settings)
+
+  let made: Starter | undefined
+  const starter = async (): Promise<Starter> => {
+    const module = await starterModule()
+    return (made ??= new module.Starter(settings, program, is_eager))
+  }
+  const bot = (): Promise<BotInstance<unknown>> => {
+    const started = starter().then((ready) => ready.bot())
+    started.catch(() => {})
+    return started
+  }
+  const handler = async (request: Request): Promise<Response> => {
+    if (!Predicate.isFunction((request as Partial<Request> | undefined)?.headers?.get)) {
+      throw new TypeError(
+        "A webhook handler takes a Request. In Hono, pass c.req.raw; for node:http, Express or Fastify, wrap the handler in toNodeHandler()."
+      )
+    }
+    const { answer } = await starterModule()
+    return answer(request, secret, async (update) => (await starter()).take(update))
+  }
+  if (is_eager) void bot()
+  return Object.defineProperties(handler, {
+    bot: { get: bot },
+    stop: { value: async () => (await starter()).stop() }
+  }) as WebhookHandler<unknown>
+}
+
+/**
+ * A bot as a function from Telegram's Request to a Response. Throws a `ConfigError` for a wrong setting.
+ *
+ * ```ts
+ * export default { fetch: webhookHandler({ bot_token, secret_token, on_message: (_, ctx) => ctx.reply("Hello") }) }
+ * ```
+ */
+export const webhookHandler = <const Config extends BotConfig<unknown> & WebhookHandlerOptions>(
+  config: Config & KnownKeys<Config, ProgramKey | keyof WebhookHandlerOptions> & SelfContained<Config, never>
+): WebhookHandler<LayerServices<Config>> => webhookFrom(config)
