@@ -57,12 +57,13 @@ export interface TgBotClient {
 export const serviceOf = (
   executeUntyped: TgBotClient["executeUntyped"],
   getFile: TgBotClient["getFile"],
-  downloads: Pick<TgBotClient, "streamFile" | "saveFile">
+  { streamFile, saveFile }: Pick<TgBotClient, "streamFile" | "saveFile">
 ): TgBotClient => ({
   execute: executeUntyped as TgBotClient["execute"],
   executeUntyped,
   getFile,
-  ...downloads
+  streamFile,
+  saveFile
 })
 
 /** A client, and the way to close its connections. */

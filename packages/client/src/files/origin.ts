@@ -4,6 +4,7 @@ import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import * as Fiber from "effect/Fiber"
 import * as Scope from "effect/Scope"
+import { outsideOf } from "../outside.ts"
 import { fetchTransport } from "../transport/fetch.ts"
 import { streamFrom } from "../transport/streaming.ts"
 import type { StreamedResponse, Transport, TransportRequest } from "../transport/transport.ts"
@@ -54,6 +55,7 @@ export const originOf = (content: FileContent): Origin | undefined => origins.ge
 
 /** An opener whose requests and files end with the scope. */
 export const openerOf = (transport: Transport, context: Context.Context<never>, scope: Scope.Scope): Opener => {
+  const outside = outsideOf(context)
   return {
     fetch: (request) => {
       const answer = Effect.mapError(streamFrom(transport, request), ({ message }) => new Error(message))
@@ -62,7 +64,7 @@ export const openerOf = (transport: Transport, context: Context.Context<never>, 
       )
     },
     defer: (close) =>
-      void Effect.runForkWith(context)(Scope.addFinalizer(scope, Effect.ignore(Effect.tryPromise(close))))
+      void Effect.runForkWith(context)(Scope.addFinalizer(scope, Effect.ignore(outside(Effect.tryPromise(close)))))
   }
 }
 
