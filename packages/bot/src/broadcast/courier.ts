@@ -8,7 +8,7 @@ import type { OutboxCall } from "../outbox.ts"
 import type { Runtime } from "../runtime.ts"
 import { Holder } from "../store/locks.ts"
 import { addressedTo, costOf } from "./message.ts"
-import { isOutage, isUnsent, outcomeOf } from "./outcome.ts"
+import { isChatHeld, isOutage, isUnsent, outcomeOf } from "./outcome.ts"
 import { ONE_TRY, type Pacer, type Share } from "./pacer.ts"
 
 /** Ends a call that keeps failing although Telegram answers, after about seven minutes. An outage uses up one. */
@@ -40,7 +40,8 @@ export class Courier {
     this.#client = serviceOf((method, params) => client.executeUntyped(method, params, ONE_TRY), client.getFile, client)
   }
 
-  deliver(call: OutboxCall, destination: Destination): Effect.Effect<Delivery> {
+  /** `onHeld` is told when this chat alone has to wait, after a 429 to a reply. */
+  deliver(call: OutboxCall, destination: Destination, onHeld: () => void): Effect.Effect<Delivery> {
     const { storage, settings } = this.#runtime
     return Effect.gen({ self: this }, function* () {
       let to = { ...destination, chat_id: storage.migrations.current(destination.chat_id) }
@@ -48,6 +49,7 @@ export class Courier {
         const delivery = yield* this.#attempt(call, to)
         if (delivery._tag !== "Refused") return delivery
         const { error } = delivery
+        if (isChatHeld(error)) onHeld()
         if (error.is("Flood") || error.is("Unauthorized")) continue
         if (++attempts >= ATTEMPTS) return delivery
         if (isUnsent(error) || (isOutage(error) && settings.retry.outcome_unknown === true)) continue

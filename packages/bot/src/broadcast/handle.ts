@@ -9,7 +9,7 @@ import { provideWith, type Runtime } from "../runtime.ts"
 import { unexpired } from "../store/expiry.ts"
 import { after, under } from "../store/keys.ts"
 import type { Broadcast, BroadcastProgress } from "./broadcast.ts"
-import { type Header, Keys, type UnreachedRow } from "./rows.ts"
+import { type Header, Keys, pendingOf, type UnreachedRow } from "./rows.ts"
 
 /** Slow enough for a listener that edits a message in a group. */
 const TELL_EVERY = 5000
@@ -26,7 +26,7 @@ export interface Subject {
 const progressOf = ({ header, over }: Subject): BroadcastProgress => {
   const { total, sent, blocked, deactivated, gone, failed, started_at, error } = header
   const status = header.status === "running" && over.isOpen() ? "stopped" : header.status
-  const pending = total - sent - blocked - deactivated - gone - failed
+  const pending = pendingOf(header)
   return { status, total, pending, sent, blocked, deactivated, gone, failed, started_at, error }
 }
 

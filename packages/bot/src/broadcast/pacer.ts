@@ -5,7 +5,7 @@ import { BotError } from "../bot-error.ts"
 import type { Runtime } from "../runtime.ts"
 import { type Holder, Locks } from "../store/locks.ts"
 import { Budget, Spacing } from "./budget.ts"
-import { isOutage } from "./outcome.ts"
+import { isChatHeld, isOutage } from "./outcome.ts"
 
 /** Telegram allows about 30. The rest is for replies that start while a second is under way. */
 export const USUAL_RATE = 25
@@ -94,8 +94,7 @@ export class Pacer {
       runtime.halt(new BotError({ reason: { _tag: "Unauthorized" }, message: error.message, cause: error }))
     } else if (error.is("Flood")) {
       const seconds = Math.max(1, error.reason.retry_after)
-      // Without a code it is the client's own answer: this one chat is still held, after a 429 to a reply.
-      if (error.error_code === undefined) return this.#rest(chat_id, seconds * SECOND)
+      if (isChatHeld(error)) return this.#rest(chat_id, seconds * SECOND)
       this.#held_until = Math.max(this.#held_until, runtime.timer.now() + seconds * SECOND)
       runtime.log.warnSparingly("broadcast flood", `${error.message} Broadcasts pause for ${seconds} s.`)
     } else if (isOutage(error) && this.#reachable.closeUnsafe()) {

@@ -26,6 +26,10 @@ export interface Header extends Record<"sent" | Unreached["outcome"], number> {
   expires_at?: number
 }
 
+/** How many recipients have no outcome yet. */
+export const pendingOf = ({ total, sent, blocked, deactivated, gone, failed }: Header): number =>
+  total - sent - blocked - deactivated - gone - failed
+
 /** A recipient in a page. */
 export type Listed = number | Destination
 

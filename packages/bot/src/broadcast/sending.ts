@@ -12,7 +12,7 @@ import { Courier } from "./courier.ts"
 import { readMessage } from "./message.ts"
 import { blamesMessage, outcomeOf, Refusals } from "./outcome.ts"
 import { type Pacer, Share } from "./pacer.ts"
-import { type Begun, type Header, KEPT_FOR, Keys, type Listed, PAGE, type UnreachedRow } from "./rows.ts"
+import { type Begun, type Header, KEPT_FOR, Keys, type Listed, PAGE, pendingOf, type UnreachedRow } from "./rows.ts"
 
 /** How many seconds' worth of recipients may be under way, so that slow answers do not slow the pace. */
 const SECONDS_AHEAD = 2
@@ -32,6 +32,8 @@ export class Sending {
   #underWay = 0
   /** Until one chat has had the last call, chats go one at a time: files are uploaded, and a bad message reaches few. */
   #isProven = false
+  /** The recipients under way that have had to wait for their chat. The next one does not wait for them. */
+  readonly #held = new Set<Begun>()
   #refusal: TelegramError | undefined
 
   constructor(runtime: Runtime, pacer: Pacer, id: string, header: Header) {
@@ -51,7 +53,7 @@ export class Sending {
       if (!this.#isEnding) {
         if (this.header.sent === 0 && this.#refusal !== undefined) this.#fail(this.#refusal.message)
         else this.end("done")
-      }
+      } else if (this.header.status === "running" && this.#runtime.settings.store === undefined) this.#warnOfLoss()
       yield* this.#runtime.storage.journal.saved()
       yield* this.over.open
     })
@@ -81,7 +83,9 @@ export class Sending {
     const { journal } = this.#runtime.storage
     const { header } = this
     const keys = this.#keys
-    const hasRoom = () => this.#isEnding || this.#underWay < (this.#isProven ? header.per_second * SECONDS_AHEAD : 1)
+    const hasRoom = () =>
+      this.#isEnding ||
+      (this.#underWay < header.per_second * SECONDS_AHEAD && (this.#isProven || this.#underWay === this.#held.size))
     const room = Effect.map(this.#changes.until(hasRoom), () => !this.#isEnding)
     const read = (key: string) =>
       Effect.flatMap(journal.read(key), (row) =>
@@ -116,6 +120,7 @@ export class Sending {
     this.#underWay++
     const finished = Effect.sync(() => {
       this.#underWay--
+      this.#held.delete(begun)
       this.#changes.notify()
     })
     return Effect.forkChild(Effect.andThen(this.#failOnDefect(this.#sendTo(begun)), finished))
@@ -125,10 +130,14 @@ export class Sending {
   #sendTo(begun: Begun): Effect.Effect<void> {
     const { storage } = this.#runtime
     const row = this.#rowOf(begun)
+    const onHeld = (): void => {
+      this.#held.add(begun)
+      this.#changes.notify()
+    }
     return Effect.gen({ self: this }, function* () {
       for (let { step, to } = begun; ;) {
         const { call, refusals } = this.#steps[step]!
-        const delivery = yield* this.#courier.deliver(call, to)
+        const delivery = yield* this.#courier.deliver(call, to, onHeld)
         if (delivery._tag === "Kept") return
         if (delivery._tag !== "Sent") {
           const { error } = delivery
@@ -168,6 +177,14 @@ export class Sending {
     if (this.header.status !== "running") return
     this.#runtime.log.write("Error", `The broadcast ${JSON.stringify(this.id)} was given up. ${why}`)
     this.end("failed", why)
+  }
+
+  #warnOfLoss(): void {
+    const { header, id } = this
+    this.#runtime.log.write(
+      "Warn",
+      `The bot stopped before the broadcast ${JSON.stringify(id)} had reached ${pendingOf(header)} of ${header.total} chats. Give the bot a store to have broadcasts go on after a restart.`
+    )
   }
 
   /** A damaged row ends its broadcast, and not the bot. */
