@@ -47,7 +47,8 @@ it.each([
   const club = chat.group({ type: "group", members: [users[0]!], admins: [chat.telegram.bot] })
   const old_id = club.id
   const { message_id } = await users[0]!.send("News")
-  await club.upgrade()
+  club.upgrade()
+  await chat.advance("1 second")
   await chat.restart({ bot: createBot() })
   const message =
     kind === "text" ? "News" : BotResponse.call("copy_message", { chat_id: 0, from_chat_id: users[0]!.id, message_id })
