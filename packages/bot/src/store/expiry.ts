@@ -1,5 +1,6 @@
 import * as Effect from "effect/Effect"
 import type { StoredRow } from "./journal.ts"
+import { PREFIX } from "./keys.ts"
 import type { Storage } from "./storage.ts"
 import type { StoreEntry } from "./store.ts"
 import { Holder } from "./locks.ts"
@@ -33,9 +34,10 @@ const endOf = (value: string | undefined): number | undefined => {
   }
 }
 
-const prune = (storage: Storage, [note, value]: StoredRow): Effect.Effect<void> =>
+const prune = (storage: Storage, [note]: StoredRow): Effect.Effect<void> =>
   Effect.suspend(() => {
-    const key = JSON.parse(value) as string
+    // From the note's key, since its value may be damaged.
+    const key = note.slice(note.indexOf(":", PREFIX.expiry.length) + 1)
     const holder = new Holder()
     if (!storage.locks.tryTake(key, holder)) {
       return storage.write([[note, undefined], expiryNote(storage, key, storage.now + BUSY_WAIT)])

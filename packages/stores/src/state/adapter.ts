@@ -1,16 +1,16 @@
 import type { Store, StoreConnection, StoreEntry, StoreRange } from "@telefect/bot"
 import { Check } from "@telefect/client"
 import { botId } from "../bot-id.ts"
+import { AdapterNotes } from "./adapter-notes.ts"
 import { AdapterRows, type KeyValueAdapter } from "./adapter-rows.ts"
 import { mapSome } from "./map-some.ts"
 import { inStages } from "./write-order.ts"
 
 /** Sessions, payloads and idempotency marks are many, and are fetched by key. */
 const OWN = ["e:", "p:", "s:"]
-/** There is a note of expiry for each of those, which is too many for the shared value. */
-const UNSAVED = "x:"
 
 const hasOwnKey = (key: string): boolean => OWN.includes(key.slice(0, 2))
+const isNote = (key: string): boolean => key.startsWith("x:")
 
 /** The bots that this process runs on each adapter. An adapter has nothing by which to tell other processes. */
 const claims = new WeakMap<KeyValueAdapter, Map<number, StoreConnection>>()
@@ -22,16 +22,17 @@ const connect = async (adapter: KeyValueAdapter, bot_id: number): Promise<StoreC
   const holders = claims.get(adapter) ?? new Map<number, StoreConnection>()
   claims.set(adapter, holders)
   const rows = new AdapterRows(adapter, bot_id)
-  const unsaved = new Map<string, string>()
+  let notes = new AdapterNotes(rows)
   let shared = await rows.readShared()
   let commits = 0
+  let is_closed = false
 
-  const get = (key: string) => (hasOwnKey(key) ? rows.read(key) : (unsaved.get(key) ?? shared.get(key)))
+  const get = (key: string) => (hasOwnKey(key) ? rows.read(key) : (notes.get(key) ?? shared.get(key)))
 
   const scan = async ({ from, to, limit }: StoreRange) => {
     const meets_own = OWN.some((prefix) => from < `${prefix[0]};` && to > prefix)
     const own = meets_own ? await rows.keys() : []
-    const keys = [...own, ...shared.keys(), ...unsaved.keys()].filter((key) => key >= from && key < to).sort()
+    const keys = [...own, ...shared.keys(), ...notes.keys()].filter((key) => key >= from && key < to).sort()
     const found: Array<readonly [string, string]> = []
     // An adapter may list a key whose value has gone.
     while (found.length < limit && keys.length > 0) {
@@ -42,6 +43,7 @@ const connect = async (adapter: KeyValueAdapter, bot_id: number): Promise<StoreC
   }
 
   const commit = async (writes: ReadonlyArray<StoreEntry>): Promise<boolean> => {
+    if (is_closed) throw new Error("The store is closed.")
     const mine = ++commits
     // A commit that stalled, and was given up, must not go on over the next.
     const goOn = (): void => {
@@ -55,15 +57,16 @@ const connect = async (adapter: KeyValueAdapter, bot_id: number): Promise<StoreC
       shared = next
       next = undefined
     }
-    for (const stage of inStages(writes.filter(([key]) => !key.startsWith(UNSAVED)))) {
+    for (const stage of inStages(writes)) {
       const own = stage.filter(([key]) => hasOwnKey(key))
-      if (own.length > 0) await saveShared()
+      const noted = stage.filter(([key]) => isNote(key))
+      if (own.length + noted.length > 0) await saveShared()
+      await notes.write(noted, goOn)
       await mapSome(own, async ([key, value]) => (goOn(), rows.write(key, value)))
       goOn()
-      for (const entry of stage) if (!hasOwnKey(entry[0])) apply((next ??= new Map(shared)), entry)
+      for (const entry of stage) if (!hasOwnKey(entry[0]) && !isNote(entry[0])) apply((next ??= new Map(shared)), entry)
     }
     await saveShared()
-    for (const entry of writes) if (entry[0].startsWith(UNSAVED)) apply(unsaved, entry)
     return true
   }
 
@@ -72,13 +75,22 @@ const connect = async (adapter: KeyValueAdapter, bot_id: number): Promise<StoreC
     scan,
     commit: ({ writes }) => commit(writes),
     claim: async () => {
+      if (is_closed) return false
       if (holders.has(bot_id)) return holders.get(bot_id) === connection
       holders.set(bot_id, connection)
-      // Whoever had the claim may have written since this was opened.
-      shared = await rows.readShared().catch((error: unknown) => (letGo(), Promise.reject(error)))
+      try {
+        // Whoever had the claim may have written since this was opened.
+        shared = await rows.readShared()
+        if (shared.size === 0) await rows.probe()
+        notes = await AdapterNotes.load(rows)
+      } catch (error) {
+        letGo()
+        throw error
+      }
       return true
     },
     close: () => {
+      is_closed = true
       commits++
       letGo()
     }

@@ -6,6 +6,9 @@ export type Release = () => Promise<void>
 /** The flag of `open` that takes an exclusive lock on macOS and the BSDs. Node has no name for it. */
 const O_EXLOCK = 0x20
 
+/** Node 20 pads a shorter name with zeros and later versions do not, so they would not see each other's claims. */
+const SOCKET_NAME_LENGTH = 108
+
 const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code
 
 const holdName = (name: string): Promise<Release | undefined> =>
@@ -27,7 +30,8 @@ export const claimFolder = async (folder: string): Promise<Release | undefined> 
   const { dev, ino } = await fs.stat(folder, { bigint: true })
   const name = `telefect-${dev}-${ino}`
   if (process.platform === "win32") return holdName(`\\\\.\\pipe\\${name}`)
-  if (process.platform === "linux" || process.platform === "android") return holdName(`\0${name}`)
+  if (process.platform === "linux" || process.platform === "android")
+    return holdName(`\0${name}`.padEnd(SOCKET_NAME_LENGTH, "-"))
   try {
     const file = await fs.open(`${folder}/lock`, constants.O_CREAT | constants.O_NONBLOCK | O_EXLOCK, 0o600)
     return () => file.close()

@@ -1,6 +1,6 @@
 import { builtin } from "../builtin.ts"
 import { mapSome } from "./map-some.ts"
-import { isHashed, keyOf, nameOf } from "./names.ts"
+import { isHashed, keysOf, nameOf } from "./names.ts"
 
 // The start keeps clear of the names that Windows reserves, such as "con".
 const ROW = /^row-([a-z\d_-]+)\.json$/
@@ -50,11 +50,7 @@ export class RowFiles {
 
   async keys(): Promise<Array<string>> {
     const names = (await this.#fs.readdir(this.#folder)).flatMap((file) => ROW.exec(file)?.[1] ?? [])
-    const long = await mapSome(
-      names.filter(isHashed),
-      async (name) => (await this.#fs.readFile(this.#pathOf(name), "utf8")).split("\n", 1)[0]!
-    )
-    return [...names.filter((name) => !isHashed(name)).map(keyOf), ...long]
+    return keysOf(names, async (name) => (await this.#fs.readFile(this.#pathOf(name), "utf8")).split("\n", 1)[0])
   }
 
   /** Deletes what a crash left half written. */
