@@ -1,4 +1,5 @@
 import assert from "node:assert/strict"
+import { existsSync } from "node:fs"
 import { readFile, writeFile } from "node:fs/promises"
 import { join } from "node:path"
 import { run, tool } from "./command.ts"
@@ -23,6 +24,9 @@ export const compiles = async (project: string): Promise<void> => {
   const consumer = await readFile(join(project, "consumer.ts"), "utf8")
   for (const name of await entryPoints(project)) {
     assert.ok(consumer.includes(`from "${name}"`), `consumer.ts does not use ${name}. Add a use and a misuse of it.`)
+  }
+  for (const driver of ["pg", "@types/pg", "mysql2", "redis"]) {
+    assert.ok(!existsSync(join(project, "node_modules", driver)), `${driver} was installed, though it is optional.`)
   }
   await writeFile(join(project, "tsconfig.json"), JSON.stringify({ compilerOptions, files: ["consumer.ts"] }))
   await run([tool("tsc"), "-p", "."], { cwd: project })

@@ -2,7 +2,7 @@
 import { mkdtemp, rm } from "node:fs/promises"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
-import { answersAMessage } from "./answer.ts"
+import { answersAMessage, asksForNewerNode, remembers } from "./answer.ts"
 import { compiles } from "./compile.ts"
 import { loadsEveryEntryPoint } from "./entry-points.ts"
 import { gitUrl, install, lint, pack } from "./package.ts"
@@ -29,6 +29,14 @@ try {
     for (const runtime of runtimes) {
       await step(`${source}: every entry point loads on ${runtime.name}`, () => loadsEveryEntryPoint(project, runtime))
       await step(`${source}: a bot answers on ${runtime.name}`, () => answersAMessage(project, runtime))
+      await step(`${source}: a bot on fileStore remembers on ${runtime.name}`, () =>
+        remembers(project, runtime, "fileStore")
+      )
+      await (runtime.has_sqlite
+        ? step(`${source}: a bot on sqliteStore remembers on ${runtime.name}`, () =>
+            remembers(project, runtime, "sqliteStore")
+          )
+        : step(`${source}: sqliteStore says that ${runtime.name} is too old`, () => asksForNewerNode(project, runtime)))
     }
   }
 } finally {

@@ -2,9 +2,14 @@
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
-import { BotResponse, createBot, defineBot, launchBot, runTgChatBot } from "telefect"
+import { BotResponse, createBot, type Ctx, defineBot, launchBot, runTgChatBot } from "telefect"
 import { type Message, Schemas, UPDATE_KINDS } from "telefect/api"
 import { makeTgBotClient, TelegramError } from "telefect/client"
+import { mysqlStore } from "telefect/mysql"
+import { postgresStore } from "telefect/postgres"
+import { redisStore } from "telefect/redis"
+import { sqliteStore } from "telefect/sqlite"
+import { adapterStore, fileStore, type KeyValueAdapter } from "telefect/stores"
 import { startTelegram, testBot } from "telefect/testing"
 
 const settings = { bot_token: "1:unused", base_url: "http://127.0.0.1:1" }
@@ -25,6 +30,7 @@ export const bot = createBot()
 
 export const handlers = defineBot({ on_message: [{ handle: ({ ctx }) => ctx.reply("Hello") }] })
 export const response = BotResponse.make({ type: "message", text: "Hello" })
+export const edit = (ctx: Ctx) => ctx.editText("Hello")
 export const running = await runTgChatBot({ ...settings, ...handlers })
 export const launched = launchBot({ ...settings, ...handlers })
 
@@ -75,6 +81,33 @@ export const partial: Message = { message_id: 1 }
 export const oddChat: typeof Schemas.Chat.Type = { id: 1, type: 7 }
 // @ts-expect-error There is no such kind of update.
 UPDATE_KINDS.includes("mesage")
+
+// The stores. No driver is installed, so their types must not name one.
+
+export const stores = [
+  sqliteStore("bot.db"),
+  postgresStore("postgres://127.0.0.1:1/bot"),
+  mysqlStore("mysql://127.0.0.1:1/bot"),
+  redisStore("redis://127.0.0.1:1"),
+  fileStore("state")
+]
+for (const store of stores) await bot.run({ ...settings, store })
+
+declare const adapter: KeyValueAdapter
+await bot.run({ ...settings, store: adapterStore(adapter) })
+
+// @ts-expect-error A location is required.
+sqliteStore()
+// @ts-expect-error A URL is not a port.
+postgresStore(5432)
+// @ts-expect-error There is no such option.
+mysqlStore("mysql://127.0.0.1:1/bot", { tabel: "bot" })
+// @ts-expect-error A URL is required.
+redisStore()
+// @ts-expect-error A folder is required.
+fileStore()
+// @ts-expect-error An adapter also writes and deletes.
+adapterStore({ read: () => undefined })
 
 // telefect/testing
 

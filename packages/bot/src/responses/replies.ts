@@ -39,9 +39,6 @@ export type About<Ref = MessageLike> = {
 
 type EditOptions<M extends MethodName, Given extends string> = Rest<M, Given> & About<MessageLike | MessageRef>
 
-/** An edit gives `true` for an inline message, and when there was nothing to change. */
-type Edit = BotResponse<Message | true>
-
 /** A chat's id or `@username`. */
 type ChatId = number | string
 
@@ -83,14 +80,20 @@ export interface Replies {
   /** Forwards without naming the sender. */
   copy(to: ChatId, options?: Rest<"copy_message"> & About): BotResponse<MessageId>
 
-  /** An edit that does not repeat the keyboard removes it. */
-  editText(text: Text, options?: EditOptions<"edit_message_text", "text">): Edit
-  editCaption(caption: Text, options?: EditOptions<"edit_message_caption", "caption">): Edit
-  editMedia(media: InputMedia, options?: EditOptions<"edit_message_media", "media">): Edit
+  /**
+   * An edit that does not repeat the keyboard removes it.
+   * An edit gives `true` for an inline message, and when there was nothing to change.
+   */
+  editText(text: Text, options?: EditOptions<"edit_message_text", "text">): BotResponse<Message | true>
+  editCaption(caption: Text, options?: EditOptions<"edit_message_caption", "caption">): BotResponse<Message | true>
+  editMedia(media: InputMedia, options?: EditOptions<"edit_message_media", "media">): BotResponse<Message | true>
   /** Replaces the inline keyboard, or with `undefined` removes it. */
-  editKeyboard(reply_markup: InlineKeyboardMarkup | undefined, options?: About<MessageLike | MessageRef>): Edit
+  editKeyboard(
+    reply_markup: InlineKeyboardMarkup | undefined,
+    options?: About<MessageLike | MessageRef>
+  ): BotResponse<Message | true>
   /** Edits the tapped or the given message. If there is none, or it cannot be edited, sends a new one. */
-  editOrSend(text: Text, options?: EditOptions<"edit_message_text", "text">): Edit
+  editOrSend(text: Text, options?: EditOptions<"edit_message_text", "text">): BotResponse<Message | true>
   delete(message?: MessageLike): BotResponse<true>
   /** The same response, but what it sends is deleted after a time. Given a message, or nothing, deletes that message then. */
   deleteAfter<Result = undefined>(
