@@ -2,6 +2,7 @@ import { type Bot, type BotConfig, type BotInstance, type BotSettings, launchBot
 import { Observer } from "@telefect/bot/internal"
 import { Transport } from "@telefect/client"
 import * as Effect from "effect/Effect"
+import type { Listen } from "./memory-webhooks.ts"
 import type { Watch } from "./watch.ts"
 
 /** A chain, or a configuration as `runTgChatBot` takes it. The token and the address may be left out. */
@@ -19,6 +20,7 @@ export const launchRun = (
   bot: BotUnderTest,
   settings: Partial<BotSettings>,
   watch: Watch,
+  listen: Listen,
   log: (level: keyof LogSink, message: string) => void
 ): Effect.Effect<BotRun, unknown> =>
   Effect.gen(function* () {
@@ -26,6 +28,7 @@ export const launchRun = (
     const own = "launch" in bot ? {} : bot
     const users_logger = settings.logger ?? own.logger
     let crashed = false
+    watch.source = (settings.source ?? own.source) ? "own" : (settings.webhook ?? own.webhook) ? "webhook" : "poll"
     const line = (level: keyof LogSink) => (message: string) => {
       if (crashed) return
       log(level, message)
@@ -41,8 +44,14 @@ export const launchRun = (
       transport: {
         ...network,
         request: (request) => (crashed ? Effect.never : network.request(request)),
-        stream: (request) => (crashed ? Effect.never : network.stream!(request))
-      } satisfies Transport
+        stream: (request) => (crashed ? Effect.never : network.stream!(request)),
+        listen: (url, handler) =>
+          listen(url, async (request) => {
+            const response = await handler(request)
+            if (crashed) throw new Error("The bot crashed before it had answered.")
+            return response
+          })
+      } satisfies Transport & { readonly listen: Listen }
     }
     const launched = "launch" in bot ? bot.launch(config as never) : launchBot(config as never)
     const instance = yield* (launched as Effect.Effect<BotInstance<unknown>, unknown>).pipe(

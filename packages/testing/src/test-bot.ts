@@ -10,6 +10,7 @@ import * as Random from "effect/Random"
 import * as Scheduler from "effect/Scheduler"
 import { type BotRun, type BotUnderTest, launchRun } from "./bot-run.ts"
 import { memoryTransport } from "./memory-transport.ts"
+import { type Listen, memoryWebhooks } from "./memory-webhooks.ts"
 import { extend, openScene, type Scene } from "./scene.ts"
 import { Owner, VirtualClock } from "./virtual-clock.ts"
 import { millisOf, VirtualPace } from "./virtual-pace.ts"
@@ -85,10 +86,14 @@ export const testTelegram = (options: TestTelegramOptions = {}): TestChat => {
     Context.add(Scheduler.Scheduler, scheduler),
     Context.add(Random.Random, Effect.runSync(Random.withSeed(Random.Random, options.seed ?? 0)))
   )
-  const telegram = Effect.runSyncWith(timed)(makeEmulator(emulator_options))
+  const webhooks = memoryWebhooks(options.deliver_webhook)
+  const telegram = Effect.runSyncWith(timed)(makeEmulator({ ...emulator_options, deliver_webhook: webhooks.deliver }))
   const context = Context.add(timed, Transport, memoryTransport(telegram, pace))
   const run = <A, E>(effect: Effect.Effect<A, E>): Promise<A> => Effect.runPromiseWith(context)(effect)
-  if (options.deliver_webhook !== undefined) Effect.runForkWith(timed)(telegram.run)
+  let courier: unknown
+  const startPosting = (): void => void (courier ??= Effect.runForkWith(timed)(telegram.run))
+  const listen: Listen = (url, handler) => (startPosting(), webhooks.listen(url, handler))
+  if (options.deliver_webhook !== undefined) startPosting()
 
   const { scene, transcript, explain } = openScene(telegram, pace)
   const connection = { bot_token: telegram.bot.token, base_url: "http://127.0.0.1" }
@@ -103,8 +108,14 @@ export const testTelegram = (options: TestTelegramOptions = {}): TestChat => {
 
   telegram.subscribe((event) => {
     if (event.type !== "update_made" || event.update_id === undefined) return
-    for (const watch of pace.watches) if (watch.engine?.bot_id === event.bot_id) watch.unseen = event.update_id
+    for (const watch of pace.watches) {
+      if (watch.source !== "own" && watch.engine?.bot_id === event.bot_id) watch.unseen = event.update_id
+    }
   })
+
+  // The emulator knows a bot by its id alone.
+  const isOwed = (id: number): boolean =>
+    telegram.pendingUpdates({ bot: { ...telegram.bot, me: { ...telegram.bot.me, id } } }).length > 0
 
   const latest = (): (typeof runs)[number] => {
     const last = runs.at(-1)
@@ -113,9 +124,9 @@ export const testTelegram = (options: TestTelegramOptions = {}): TestChat => {
   }
 
   const start = async (bot: BotUnderTest, settings: Partial<BotSettings> = {}): Promise<BotInstance<unknown>> => {
-    const watch = new Watch(turns)
+    const watch = new Watch(turns, isOwed)
     pace.watches.add(watch)
-    const started = await pace.finish(run(launchRun(bot, { ...connection, ...settings }, watch, log)))
+    const started = await pace.finish(run(launchRun(bot, { ...connection, ...settings }, watch, listen, log)))
     runs.push({ ...started, bot, settings })
     await pace.advance(0)
     return started.instance

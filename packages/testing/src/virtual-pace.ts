@@ -73,12 +73,12 @@ export class VirtualPace implements Pace {
   }
 
   #isIdle(): boolean {
-    return this.#hasSeenAll() && [...this.watches].every(({ engine }) => engine?.isIdle() ?? true)
+    return this.#hasSeenAll() && [...this.watches].every(({ isIdle }) => isIdle)
   }
 
   #onlyPolls(): boolean {
     if (this.calls > 0 || !this.#isIdle()) return false
-    const engines = [...this.watches].flatMap(({ engine }) => engine ?? [])
+    const engines = [...this.watches].flatMap(({ engine, source }) => (source === "poll" ? (engine ?? []) : []))
     // A poll beyond these is of a bot that the kit did not start, and cannot see into.
     const polls = this.#clock.owners().filter((owner) => owner === "poll").length
     return polls > 0 && polls === engines.length && engines.every(({ ignoresEmptyPolls }) => ignoresEmptyPolls)

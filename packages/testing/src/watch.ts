@@ -22,14 +22,25 @@ export interface TurnRecord {
 export class Watch implements Observer {
   /** Undefined before the bot has started, and once it has ended. */
   engine: Engine | undefined
+  /** Where its updates come from. What users do does not reach a bot that has a source of its own. */
+  source: "poll" | "webhook" | "own" = "poll"
   /** The id of the latest update, if the bot has not yet seen it. */
   unseen: number | undefined
   /** What the engine has asked of the real world, and not yet got. */
   readonly asked: Set<PromiseLike<unknown>> = new Set()
   readonly #turns: Array<TurnRecord>
+  readonly #isOwed: (bot_id: number) => boolean
 
-  constructor(turns: Array<TurnRecord>) {
+  /** `isOwed` tells whether Telegram holds an update for the bot. */
+  constructor(turns: Array<TurnRecord>, isOwed: (bot_id: number) => boolean) {
     this.#turns = turns
+    this.#isOwed = isOwed
+  }
+
+  /** Whether it has nothing to do, and nothing is on its way: Telegram may be pausing before it posts again. */
+  get isIdle(): boolean {
+    const { engine, source } = this
+    return engine === undefined || (engine.isIdle() && !(source === "webhook" && this.#isOwed(engine.bot_id)))
   }
 
   started(engine: Engine): void {
