@@ -72,8 +72,14 @@ export const readUpdate = (update: Update): Incoming | Unreadable => {
   let unknown: string | undefined
   for (const key in update) {
     if (key === "update_id") continue
-    if (Object.hasOwn(UPDATE_REQUIRED_FIELDS, key))
-      return readPayload(update, key as UpdateKind, update[key as UpdateKind])
+    if (Object.hasOwn(UPDATE_REQUIRED_FIELDS, key)) {
+      try {
+        return readPayload(update, key as UpdateKind, update[key as UpdateKind])
+      } catch {
+        // Such as an id that is an object with no way to print. Throwing would stop the bot at every redelivery.
+        return { problem: `its ${key} has a field of the wrong type` }
+      }
+    }
     unknown ??= key
   }
   if (unknown === undefined) return { problem: "it carries nothing" }

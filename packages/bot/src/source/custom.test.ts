@@ -1,5 +1,6 @@
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
+import * as fc from "fast-check"
 import { memoryStore, testTelegram } from "telefect/testing"
 import { describe, expect, it } from "vitest"
 
@@ -56,6 +57,36 @@ describe.each([
     expect(bot.health().status).toBe("stopped")
     await bot.done
     expect(chat.telegram.calls.map(({ method }) => method)).not.toContain("getUpdates")
+  })
+
+  it("may give any JSON as a payload, which is acknowledged and stops nothing", async () => {
+    const { chat, start } = setUp()
+    const any = fc.oneof(fc.jsonValue({ maxDepth: 2 }), fc.constant({ toString: null }))
+    const odd = fc.oneof(any, fc.record({ id: fc.oneof(fc.integer(), any) }))
+    const fields = [
+      "chat",
+      "from",
+      "message",
+      "text",
+      "entities",
+      "id",
+      "media_group_id",
+      "migrate_to_chat_id",
+      "migrate_from_chat_id",
+      "business_connection_id"
+    ]
+    const payload = fc.oneof(odd, fc.record(Object.fromEntries(fields.map((key) => [key, odd])), { requiredKeys: [] }))
+    const kinds = fc.constantFrom("message", "callback_query", "__proto__")
+    const updates = Array.from(
+      await fc.sample(fc.tuple(kinds, payload), { seed: 5, numRuns: 600 }),
+      ([kind, value], update_id) => JSON.parse(JSON.stringify({ update_id, [kind]: value }))
+    )
+    const acknowledged = new Set()
+    const source = { updates, acknowledge: (each) => void acknowledged.add(each) }
+    const bot = await start({ source, on_message: () => {}, store: storeOf() })
+    await chat.idle()
+    await bot.done
+    expect(acknowledged.size).toBe(600)
   })
 
   it("may repeat an update, which is handled once and acknowledged each time", async () => {

@@ -155,6 +155,14 @@ describe("registration", () => {
     ])
   })
 
+  it("uploads a self-signed certificate", async () => {
+    const certificate = { file_content: new TextEncoder().encode("PEM"), file_name: "cert.pem" }
+    const chat = await testBot({ on_message: echo, webhook: { ...webhook, certificate } })
+    await chat.advance("1 second")
+    const info = await chat.run((await chat.client()).execute("get_webhook_info"))
+    expect(info).toMatchObject({ url: webhook.url, has_custom_certificate: true })
+  })
+
   it("outlasts an outage at start", async () => {
     const { chat, telegram, ann } = setUp()
     const mend = telegram.fault({ kind: "refuse", times: Infinity })
