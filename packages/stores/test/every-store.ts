@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
 import type { Store } from "@telefect/bot"
-import { describe, it, onTestFinished } from "vitest"
+import { describe, expect, it, onTestFinished } from "vitest"
 import { memoryStore } from "../../testing/src/memory-store.ts"
 import { type Address, storeAt } from "./store-at.ts"
 
@@ -88,11 +88,10 @@ export const describeEachStore = (
   applies: (kind: StoreKind) => boolean = () => true
 ): void => {
   for (const kind of KINDS.filter(applies)) {
-    describe(kind.name, () => {
+    describe(`${kind.name}`, () => {
       if (!isMissing(kind)) return declare(kind)
       it(`needs ${kind.variable}`, ({ skip }) => {
-        if (process.env["REQUIRE_STORES"] === "1")
-          throw new Error(`REQUIRE_STORES is 1, but ${kind.variable} is not set.`)
+        expect(process.env["REQUIRE_STORES"], `REQUIRE_STORES is 1, but ${kind.variable} is not set`).not.toBe("1")
         skip(`${kind.variable} is not set`)
       })
     })

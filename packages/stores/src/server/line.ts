@@ -18,7 +18,9 @@ interface Call {
 /** Only the driver's words and code are kept: its errors also carry whole statements, with users' text in them. */
 const failure = (server: Server, error: unknown): Error => {
   const { message, code } = Object(error) as { message?: string; code?: unknown }
-  return Object.assign(new Error(`${server.name}: ${message || String(code ?? error)}`), { code })
+  // Redis quotes the arguments of a command that it does not know, and those of AUTH are the password.
+  const words = (message || String(code ?? error)).replace(/, with args beginning with:.*/s, "")
+  return Object.assign(new Error(`${server.name}: ${words}`), { code })
 }
 
 /**

@@ -24,6 +24,7 @@ export const serverUrl = (given: unknown, schemes: ReadonlyArray<string>, exampl
   if (
     url === undefined ||
     !isDecodable(url.password) ||
+    /^\w+:\/\/[^/@?]*:\d*\?.*@/.test(text) ||
     [url.pathname, url.hash, ...url.searchParams.keys()].some((part) => part.includes("@"))
   )
     throw refuse("it cannot be read. Pass a password that has / ? # or % in it through encodeURIComponent")
