@@ -15,7 +15,7 @@ export interface PollConfig {
   readonly log_level?: "info" | "debug" | undefined
   /** What a failed handler does to the bot. Default: `"stop"`. */
   readonly on_error?: "stop" | "continue" | undefined
-  /** New updates asked for in one poll, 10 to 100. Default: 10. */
+  /** New updates asked for in one poll, 10 to 100. Default: 10, or 100 with a store that keeps updates. */
   readonly batch_size?: number | undefined
   /** Seconds that a poll waits for an update, 2 to 120. Default: 10. */
   readonly poll_timeout?: number | undefined

@@ -7,7 +7,6 @@ import { Crowd, OTHERS, ROUND_TRIP } from "./run.ts"
 
 export const FAIRNESS_CONTENDERS: ReadonlyArray<Contender> = [
   TELEFECT_SQLITE,
-  { id: "telefect-sqlite-defaults", name: "Telefect + SQLite, default batch size", role: "subject" },
   { ...TELEFECT, name: "Telefect, no store" },
   ...PEERS
 ]

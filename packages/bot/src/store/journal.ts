@@ -26,7 +26,7 @@ const MAX_BATCH_SIZE = 2 ** 20
 const LAZY_WAIT = 5
 
 const TAKEN =
-  "Another process has taken over this bot's store, while this one was stalled or cut off from it. Run one process for each bot and store."
+  "Another process has taken over this bot's store, while this one was stalled or cut off from it, or else the store has lost its data. Run one process for each bot and store."
 
 /**
  * The one way to a bot's rows. Writes reach the store in the order they were made, many to a transaction, and are tried

@@ -1,4 +1,4 @@
 import { sqliteStore } from "telefect/sqlite"
 import { runWorking } from "../working.ts"
 
-await runWorking({ store: sqliteStore("bot.db"), poll: { batch_size: 100 } })
+await runWorking({ store: sqliteStore("bot.db") })
