@@ -6,6 +6,7 @@ export default defineConfig({
     client: "src/client.ts",
     api: "src/api.ts",
     testing: "src/testing.ts",
+    layout: "src/layout.ts",
     sqlite: "src/sqlite.ts",
     postgres: "src/postgres.ts",
     mysql: "src/mysql.ts",

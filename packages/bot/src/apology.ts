@@ -1,5 +1,6 @@
 import type { Message } from "@telefect/api"
 import type { ApiCall } from "@telefect/client"
+import type { Ctx } from "./ctx.ts"
 import type { Incoming, TurnKind } from "./incoming.ts"
 import { callsOf } from "./outbox.ts"
 import { responseOf } from "./response.ts"
@@ -11,6 +12,19 @@ const WRITTEN_TO_THE_BOT: ReadonlyArray<TurnKind> = [
   "business_message",
   "edited_business_message"
 ]
+
+/** The apology is also shown as a button's toast, which holds no more. */
+export const MAX_APOLOGY = 200
+
+/** The apology in the turn's language. The translation may be the very thing that has failed. */
+export const translated = (ctx: Ctx, apology: string): string => {
+  try {
+    const text = ctx.phrase("apology", apology)
+    return text.trim() !== "" && text.length <= MAX_APOLOGY ? text : apology
+  } catch {
+    return apology
+  }
+}
 
 /** Tells whoever is waiting that their update failed. Nobody waits on a channel post or a change of members. */
 export const apologyFor = (

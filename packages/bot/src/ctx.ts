@@ -6,6 +6,7 @@ import { type Command, commandOf } from "./commands/parse.ts"
 import type { Destination } from "./destination.ts"
 import type { EventUpdate } from "./events/event.ts"
 import type { Middleware } from "./middleware/middleware.ts"
+import { filled, type Localization, type PhraseValues } from "./phrase.ts"
 import { BotResponse, NEXT } from "./response.ts"
 import type { Replies } from "./responses/replies.ts"
 import { type BuilderHost, ReplyBuilder } from "./responses/reply-builder.ts"
@@ -16,6 +17,12 @@ import type { TurnState } from "./state/turn-state.ts"
 
 /** A bot's own account. */
 export type Me = User & { readonly username: string }
+
+/** What `ctx.enter` takes: a flow, a form, a menu, a screen, or something of your own. */
+export interface Enterable<in Args extends ReadonlyArray<unknown> = []> {
+  /** The response that enters it. */
+  readonly enter: (...args: Args) => BotResponse
+}
 
 /** What a rule knows of its turn, and the ways to answer. `reply` and its like only build a response: return it. */
 export interface Ctx extends Replies {
@@ -47,6 +54,10 @@ export interface Ctx extends Replies {
   readonly args: string
   /** Every command that the bot's rules declare. */
   readonly commands: ReadonlyArray<CommandDeclaration>
+  /** The bot's modules that have a name. */
+  readonly modules: ReadonlyMap<string, object>
+  /** The language to answer in: the one given to `localize`, or else the user's own. */
+  readonly locale: string | undefined
   /** The time in milliseconds since 1970. Unlike `Date.now()`, it follows a test's virtual clock. */
   readonly now: number
   /** Aborts when the handler is interrupted: at `handler_timeout`, by an urgent rule, or when a shutdown cannot wait. */
@@ -58,6 +69,12 @@ export interface Ctx extends Replies {
   /** The response that passes the update on to the next rule. */
   readonly next: BotResponse<undefined>
 
+  /** The response that begins a flow or a form, or opens a menu or a screen. */
+  enter<Args extends ReadonlyArray<unknown>>(target: Enterable<Args>, ...args: NoInfer<Args>): BotResponse
+  /** Sets the language for the rest of this turn, as the middleware of a translation library does. */
+  localize(localization: Localization): void
+  /** Something that a plugin says by itself: the translation of `key`, or else `english` with its `{slots}` filled. */
+  phrase(key: string, english: string, values?: PhraseValues): string
   /** Loads a session for this turn alone. Change it in place: it is saved with the turn, unless the handler fails. */
   session<A>(session: Session<A>): Promise<A>
   /** `session` for handlers that are Effects. */
@@ -83,7 +100,7 @@ export interface Ctx extends Replies {
 export interface CtxHost
   extends
     BuilderHost,
-    Pick<Ctx, "me" | "commands" | "now" | "signal" | "api" | "get" | "interrupt" | "send" | "sendEffect"> {
+    Pick<Ctx, "me" | "commands" | "modules" | "now" | "signal" | "api" | "get" | "interrupt" | "send" | "sendEffect"> {
   readonly args: string | undefined
   readonly state: TurnState
   /** Runs an Effect that has been started for a handler which awaits it. */
@@ -96,6 +113,7 @@ export class TurnCtx extends ReplyBuilder implements Ctx {
   readonly destination: Destination | undefined
   readonly #host: CtxHost
   #command: Command | undefined | null = null
+  #localization: Localization | undefined
 
   constructor(host: CtxHost) {
     super(host)
@@ -158,6 +176,14 @@ export class TurnCtx extends ReplyBuilder implements Ctx {
     return this.#host.commands
   }
 
+  get modules(): ReadonlyMap<string, object> {
+    return this.#host.modules
+  }
+
+  get locale(): string | undefined {
+    return this.#localization?.locale ?? this.sender?.user?.language_code
+  }
+
   get now(): number {
     return this.#host.now
   }
@@ -176,6 +202,19 @@ export class TurnCtx extends ReplyBuilder implements Ctx {
 
   get next(): BotResponse<undefined> {
     return NEXT
+  }
+
+  enter<Args extends ReadonlyArray<unknown>>(target: Enterable<Args>, ...args: Args): BotResponse {
+    if (typeof target?.enter === "function") return target.enter(...args)
+    throw new TypeError("ctx.enter takes the value of a flow, a form, a menu or a screen, and not its name.")
+  }
+
+  localize(localization: Localization): void {
+    this.#localization = localization
+  }
+
+  phrase(key: string, english: string, values: PhraseValues = {}): string {
+    return this.#localization?.phrase?.(key, values) ?? filled(english, values)
   }
 
   session<A>(session: Session<A>): Promise<A> {

@@ -5,7 +5,8 @@ import * as Predicate from "effect/Predicate"
 import type { Ctx } from "./ctx.ts"
 import { currentWork } from "./current-work.ts"
 import type { TimedCall, TimerRequest } from "./events/timers.ts"
-import type { Provided, Reply } from "./rules/rule.ts"
+import type { AnyMiddleware } from "./middleware/middleware.ts"
+import type { Eventually, Provided, Reply } from "./rules/rule.ts"
 
 /**
  * What a handler wants done, as plain data. Nothing is sent until the handler returns it, or gives it to `ctx.send`.
@@ -27,7 +28,11 @@ export type BotResponse<Result = unknown> = {
       readonly delete_after?: number | undefined
     }
   | ({ readonly kind: "timer" } & (TimerRequest | TimedCall))
-  | { readonly kind: "derived"; readonly derive: (ctx: Ctx) => Reply }
+  | {
+      readonly kind: "derived"
+      readonly derive: (ctx: Ctx) => Eventually<Reply, Provided>
+      readonly use?: ReadonlyArray<AnyMiddleware> | undefined
+    }
   | { readonly kind: "performed"; readonly perform: (ctx: Ctx) => unknown }
   | { readonly kind: "ignore" | "next" }
 )
@@ -86,12 +91,16 @@ export const BotResponse: {
   readonly call: <M extends MethodName>(method: M, params: MethodParams<M>) => BotResponse<MethodResult<M>>
   /**
    * A reusable response that is made of others, once the turn's `ctx` is known. `Result` is that of the last of them.
+   * `derive` may be async, and runs inside the middleware in `use`.
    *
    * ```ts
    * const greeting = BotResponse.derive((ctx) => ctx.reply(`Hello, ${ctx.sender?.name}`))
    * ```
    */
-  readonly derive: <Result = unknown>(derive: (ctx: Ctx) => BotResponse<Result> | Reply) => BotResponse<Result>
+  readonly derive: <Result = unknown>(
+    derive: (ctx: Ctx) => Eventually<BotResponse<Result> | Reply, Provided>,
+    options?: { readonly use?: ReadonlyArray<AnyMiddleware> | undefined }
+  ) => BotResponse<Result>
   /**
    * A response that makes its own calls, through `ctx.send` or `ctx.api`, after the responses before it have gone. It
    * runs as part of the handler: within its timeout, and again if a crash repeats the update.
@@ -110,7 +119,7 @@ export const BotResponse: {
     return noted(responseOf("send", `send_${type}`, poll_type === undefined ? params : { ...params, type: poll_type }))
   },
   call: (method, params) => noted(responseOf("call", method, (params ?? {}) as Params)),
-  derive: (derive) => noted({ _tag: "BotResponse", kind: "derived", derive }),
+  derive: (derive, options) => noted({ _tag: "BotResponse", kind: "derived", derive, use: options?.use }),
   perform: (perform) => noted({ _tag: "BotResponse", kind: "performed", perform }),
   ignore: Object.freeze({ _tag: "BotResponse", kind: "ignore" })
 }

@@ -3,6 +3,7 @@ import { Check, clientChecks, type ClientSettings, ConfigError } from "@telefect
 import { isBlank } from "@telefect/content"
 import * as Layer from "effect/Layer"
 import * as Predicate from "effect/Predicate"
+import { MAX_APOLOGY } from "./apology.ts"
 import type { ErrorReport, LogSink } from "./config.ts"
 import { checkDefaults, type SendDefaults } from "./responses/defaults.ts"
 import { checkSource, checkWebhook, type SourceOptions, type WebhookOptions } from "./source/options.ts"
@@ -50,9 +51,6 @@ const pollChecks: Check.Checks<PollSettings> = {
   allowed_updates: orElse(listOf(oneOf(...UPDATE_KINDS)), undefined),
   delete_webhook: orElse(boolean, false)
 }
-
-// The apology is also shown as a button's toast, which holds no more.
-const MAX_APOLOGY = 200
 
 const isApology = (value: unknown): boolean =>
   value === false || (typeof value === "string" && !isBlank(value) && value.length <= MAX_APOLOGY)
@@ -120,5 +118,9 @@ export const readSettings = (config: unknown, other_keys: ReadonlyArray<string>)
     const key = settings.poll.delete_webhook ? "poll.delete_webhook" : "delivery"
     throw new ConfigError({ key, message: `${key} is for a bot that polls, and this one does not. Remove it.` })
   }
-  return settings
+  // A store takes updates in at once, and small polls would only keep other chats waiting behind a busy one.
+  const is_unset = (config.poll as Partial<PollSettings> | undefined)?.batch_size === undefined
+  return is_unset && settings.store?.keeps === "everything"
+    ? { ...settings, poll: { ...settings.poll, batch_size: 100 } }
+    : settings
 }

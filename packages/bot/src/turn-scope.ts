@@ -6,11 +6,12 @@ import { type CtxHost, type Me, TurnCtx } from "./ctx.ts"
 import { deliver } from "./deliver.ts"
 import { type Caller, DirectCalls } from "./direct-calls.ts"
 import type { Incoming } from "./incoming.ts"
+import { through } from "./middleware/through.ts"
 import type { TurnObserver } from "./observer.ts"
 import { callsOf, type OutboxCall } from "./outbox.ts"
 import { type BotResponse, isResponse } from "./response.ts"
 import type { Evaluation } from "./rules/evaluate.ts"
-import { type Provide, settle } from "./rules/eventually.ts"
+import { isPending, type Provide, settle } from "./rules/eventually.ts"
 import type { RuleInput } from "./rules/rule.ts"
 import type { Rulebook } from "./rules/rulebook.ts"
 import { provideWith, type Runtime } from "./runtime.ts"
@@ -25,6 +26,8 @@ export interface ScopeHost extends Caller {
 }
 
 type Responses = Array<BotResponse>
+
+const MAX_DERIVATIONS = 10_000
 
 /**
  * All that a turn's user code can reach, behind its `ctx`. It turns what that code returns into calls, and notices the
@@ -44,6 +47,7 @@ export class TurnScope implements CtxHost, Evaluation, StateHost {
   readonly #runtime: Runtime
   readonly #host: ScopeHost
   #direct: DirectCalls | undefined
+  #derivations = 0
   #handed: Map<object, unknown> | undefined
 
   constructor(runtime: Runtime, host: ScopeHost) {
@@ -61,6 +65,10 @@ export class TurnScope implements CtxHost, Evaluation, StateHost {
 
   get commands(): ReadonlyArray<CommandDeclaration> {
     return this.book.commands
+  }
+
+  get modules(): ReadonlyMap<string, object> {
+    return this.book.modules
   }
 
   get now(): number {
@@ -120,14 +128,8 @@ export class TurnScope implements CtxHost, Evaluation, StateHost {
   }
 
   /** Reads a result as a flat list, with derived responses worked out and those that do nothing left out. */
-  collect(result: unknown, into: Responses = []): Responses {
-    if (Array.isArray(result)) for (const item of result) this.collect(item, into)
-    else if (isResponse(result)) {
-      this.take(result)
-      if (result.kind === "derived") this.collect(result.derive(this.input.ctx), into)
-      else if (result.kind !== "ignore") into.push(result)
-    } else if (result != null) this.#warnOfStray(result)
-    return into
+  collect(result: unknown): Effect.Effect<Responses, unknown> {
+    return this.#gather([result], [])
   }
 
   /** The outbox of a turn. A response that makes its own calls is performed here, after the calls before it. */
@@ -162,8 +164,38 @@ export class TurnScope implements CtxHost, Evaluation, StateHost {
         `ctx.send takes one response, as in ctx.send(ctx.reply(text)), but got ${Check.show(response)}.`
       )
     }
-    const results = Effect.forEach(this.collect(response), (each) => this.#carryOut(each))
+    const results = Effect.flatMapEager(this.collect(response), (all) =>
+      Effect.forEach(all, (each) => this.#carryOut(each))
+    )
     return Effect.map(results, (all) => all.at(-1)) as Effect.Effect<Result, TelegramError>
+  }
+
+  /** Works through a stack, so that a derived response sees what those before it have changed. */
+  #gather(stack: Array<unknown>, into: Responses): Effect.Effect<Responses, unknown> {
+    while (stack.length > 0) {
+      const item = stack.pop()
+      if (Array.isArray(item)) for (let index = item.length; index-- > 0;) stack.push(item[index])
+      else if (isResponse(item)) {
+        this.take(item)
+        if (item.kind === "derived") {
+          const given = this.#derive(item)
+          if (!isPending(given)) stack.push(given)
+          else return Effect.flatMap(settle(given, this.provide), (value) => this.#gather([...stack, value], into))
+        } else if (item.kind !== "ignore") into.push(item)
+      } else if (item != null) this.#warnOfStray(item)
+    }
+    return Effect.succeed(into)
+  }
+
+  #derive({ derive, use }: BotResponse & { readonly kind: "derived" }): unknown {
+    if (++this.#derivations > MAX_DERIVATIONS) {
+      throw new RangeError(`One turn derived over ${MAX_DERIVATIONS} responses. Look for one that returns itself.`)
+    }
+    const { ctx } = this.input
+    if (use === undefined || use.length === 0) return derive(ctx)
+    return through(use, this.input, this, () =>
+      Effect.flatMapEager(settle(derive(ctx), this.provide), (result) => this.collect(result))
+    )
   }
 
   #carryOut(response: BotResponse): Effect.Effect<unknown, unknown> {

@@ -4,7 +4,7 @@ import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import type * as Fiber from "effect/Fiber"
 import { asOneUpdate } from "./albums.ts"
-import { apologyFor } from "./apology.ts"
+import { apologyFor, translated } from "./apology.ts"
 import { BotError } from "./bot-error.ts"
 import { commitAndDeliver, type Decision } from "./commit.ts"
 import type { ErrorReport } from "./config.ts"
@@ -221,7 +221,7 @@ export class Turn implements Work, Courier {
     const { kind, update, missing } = this.incoming
     const { errand, spinner } = this.#job
     const runtime = this.#runtime
-    const { state, calls, observer } = this.#scope
+    const { state, calls, observer, input } = this.#scope
     const error = Cause.squash(cause)
     const timedOut = Cause.isTimeoutError(error)
     // A store that is down, or a turn that keeps a session, is no fault of this update's.
@@ -239,7 +239,8 @@ export class Turn implements Work, Courier {
     const subject = `on_${kind} failed on ${subjectOf(this.incoming)}`
     logFailure(runtime, subject, cause)
     const { apology } = runtime.settings
-    return this.#concludeWith(apology === false ? [] : apologyFor(this.incoming, spinner, apology)).pipe(
+    const outbox = apology === false ? [] : apologyFor(this.incoming, spinner, translated(input.ctx, apology))
+    return this.#concludeWith(outbox).pipe(
       Effect.flatMap(() => this.#report("handler", error)),
       Effect.map(() => (isBlameless ? undefined : applyOnError(runtime, subject, update.update_id, cause))),
       Effect.map(FINISHED)

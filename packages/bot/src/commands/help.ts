@@ -86,7 +86,7 @@ export const help = (options: unknown = {}): ReadyMade<WithHelp> => {
   if (!Predicate.isObject(options)) throw Check.refuse("The options of help()", "an object", options)
   Check.refuseOtherKeys(options, KEYS, "help().")
   const { name = "/help", description = "Show the commands", phrases, ...rest } = options
-  const say = checkPhrases<HelpPhrases>(PHRASES)(phrases, "help().phrases")
+  const say = checkPhrases<HelpPhrases>("help", PHRASES)(phrases, "help().phrases")
   const asks = commandMatcher(
     readCommand(name, { ...rest, description: description === false ? undefined : description })
   )

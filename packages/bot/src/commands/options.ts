@@ -141,7 +141,7 @@ export const readCommand = (given: unknown, options: unknown): CommandSpec => {
     captions: Check.orElse(Check.boolean, false),
     args: optional(checkArguments),
     usage: optional(usage),
-    phrases: checkPhrases<UsagePhrases>(USAGE_PHRASES),
+    phrases: checkPhrases<UsagePhrases>("usage", USAGE_PHRASES),
     is_ephemeral: Check.orElse(Check.boolean, false)
   })(options, call)
   const declaration: CommandDeclaration = {

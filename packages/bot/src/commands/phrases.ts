@@ -2,6 +2,7 @@ import type { Message } from "@telefect/api"
 import { Check } from "@telefect/client"
 import * as Predicate from "effect/Predicate"
 import type { Ctx } from "../ctx.ts"
+import { filled } from "../phrase.ts"
 import type { BotResponse } from "../response.ts"
 import type { RuleInput } from "../rules/rule.ts"
 
@@ -25,18 +26,16 @@ const aPhrase = Check.when<CommandPhrase<string>>(
   (value) => Predicate.isString(value) || Predicate.isFunction(value)
 )
 
-/** Reads an option that replaces some of the `defaults`. */
+/** Reads an option that replaces some of the `defaults`. The others can be translated, under the key `group`. */
 export const checkPhrases =
-  <Phrases>(defaults: Readonly<Record<keyof Phrases, string>>): Check.Check<Say<Phrases>> =>
+  <Phrases>(group: string, defaults: Readonly<Record<keyof Phrases, string>>): Check.Check<Say<Phrases>> =>
   (value, key) => {
-    const checks = Object.entries<string>(defaults).map(([name, text]) => [name, Check.orElse(aPhrase, text)])
+    const checks = Object.keys(defaults).map((name) => [name, Check.orElse(aPhrase, undefined)])
     const phrases = Check.group<Record<PropertyKey, CommandPhrase<string>>>(Object.fromEntries(checks))(value, key)
     return async (ctx, name, values = {}) => {
-      const phrase = phrases[name]!
-      // In one pass, so that braces in what a user wrote stay as they are.
-      if (typeof phrase === "string") {
-        return phrase.replace(/\{(\w+)\}/g, (whole, slot) => (Object.hasOwn(values, slot) ? values[slot]! : whole))
-      }
+      const phrase = phrases[name]
+      if (phrase === undefined) return ctx.phrase(`${group}.${String(name)}`, defaults[name], values)
+      if (typeof phrase === "string") return filled(phrase, values)
       const text: unknown = await phrase(ctx, values)
       if (typeof text === "string") return text
       throw new TypeError(`${key}.${String(name)} must give a string, but it gave ${Check.show(text)}.`)

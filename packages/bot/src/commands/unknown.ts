@@ -71,7 +71,7 @@ const isUnknown = (input: RuleInput<Message>) => {
 
 /** The rule that answers a command which the sender does not have. */
 export const unknownCommand = (options: unknown): ReadyMade<WithSuggestion> => {
-  const checks = { phrases: checkPhrases<UnknownCommandPhrases>(PHRASES) }
+  const checks = { phrases: checkPhrases<UnknownCommandPhrases>("unknown_command", PHRASES) }
   const { phrases: say } = Check.group(checks)(options, "unknownCommand()")
   return {
     match: matcher<Message>({ name: "unknownCommand()", cases: [["text"]] }, isUnknown),

@@ -9,7 +9,7 @@ export const namesOf = ({ name, aliases, languages, pattern }: CommandDeclaratio
   pattern === undefined ? [name, ...aliases, ...Object.values(languages).flatMap(({ name }) => name ?? [])] : []
 
 /** The sender's language as menus know it: `"pt"` for `"pt-br"`, and `""` if there is none. */
-export const languageOf = (ctx: Ctx): string => ctx.sender?.user?.language_code?.split("-")[0]!.toLowerCase() ?? ""
+export const languageOf = (ctx: Ctx): string => ctx.locale?.split("-")[0]!.toLowerCase() ?? ""
 
 /** A command as the users of one language know it. */
 export interface Wording {

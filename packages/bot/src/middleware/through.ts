@@ -18,7 +18,7 @@ export interface MiddlewareHost {
   /** Keeps what a middleware hands down. */
   hand(middleware: object, value: unknown): void
   /** Reads what user code returned as a list of responses. */
-  collect(result: unknown): Responses
+  collect(result: unknown): Effect.Effect<Responses, unknown>
 }
 
 /** One call of `next`. */
@@ -116,9 +116,7 @@ export const through = (
       })
     const result = Effect.suspend(() => settle(middleware(input, next), host.provide))
     return Effect.onExit(
-      Effect.flatMap(result, (given) =>
-        given === undefined ? onward.passedOn() : Effect.succeed(host.collect(given))
-      ),
+      Effect.flatMap(result, (given) => (given === undefined ? onward.passedOn() : host.collect(given))),
       () => onward.end()
     )
   })

@@ -1,9 +1,11 @@
 import type { InlineQueryResult, Message, ShippingOption, UpdateKind } from "@telefect/api"
 import { Check, type Params } from "@telefect/client"
 import type * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
 import type { Ctx } from "../ctx.ts"
 import type { Incoming } from "../incoming.ts"
 import { type BotResponse, isResponse, responseOf } from "../response.ts"
+import { settle } from "../rules/eventually.ts"
 import type { Reply } from "../rules/rule.ts"
 import { streamResponse } from "../stream/response.ts"
 import type { StreamOptions, TextSource } from "../stream/source.ts"
@@ -44,11 +46,12 @@ const eachOf = (
 ): BotResponse => {
   const each = (ctx: Ctx, reply: Reply): Reply =>
     isResponse(reply) ? change(ctx, reply) : Array.isArray(reply) ? reply.map((item) => each(ctx, item)) : undefined
-  return { ...response, derive: (ctx) => each(ctx, response.derive(ctx)) }
+  const derive = (ctx: Ctx) => Effect.map(settle(response.derive(ctx)), (reply) => each(ctx, reply as Reply))
+  return { ...response, derive }
 }
 
 const redirected = (response: BotResponse, place: Params): BotResponse => {
-  if (response.kind === "ignore") return response
+  if (response.kind === "ignore" || response.kind === "timer") return response
   if (response.kind === "send") return { ...response, params: { ...response.params, ...place } }
   if (response.kind === "call" && response.otherwise !== undefined) return redirected(response.otherwise, place)
   if (response.kind !== "derived") {

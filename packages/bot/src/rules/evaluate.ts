@@ -24,7 +24,7 @@ const handle = (rule: ReadyRule, verdict: unknown, turn: Evaluation): Effect.Eff
   const input = found === undefined ? turn.input : { ...turn.input, ...found.values }
   turn.args = found?.args
   const handler = found?.instead ?? rule.handle
-  const run = () => Effect.mapEager(settle(handler(input as never), turn.provide), (result) => turn.collect(result))
+  const run = () => Effect.flatMapEager(settle(handler(input as never), turn.provide), (result) => turn.collect(result))
   return rule.use.length === 0 ? run() : through(rule.use, input, turn, run)
 }
 

@@ -30,6 +30,10 @@ export type Handlers<R = never> = {
 } & {
   /** The rules for events and timers: `[Reminder.rule(handler)]`. */
   readonly on_event?: KindHandler<EventUpdate, R> | undefined
+  /** For a module: it comes before the names of its rules, and is its key in `ctx.modules`. No two may share one. */
+  readonly name?: string | undefined
+  /** A matcher that an update or an event must pass for any of these rules to be tried. */
+  readonly guard?: Rule<unknown, R>["match"]
   /** Middleware, and modules, whose rules come before those under the `on_` keys. */
   readonly use?: ReadonlyArray<Usable<R>> | undefined
   readonly filter?: UpdateFilter<R> | ReadonlyArray<UpdateFilter<R>> | undefined

@@ -55,7 +55,7 @@ export interface Needs<out R> {
 }
 
 /** The keys that may hold a user's functions. */
-export type CodeKey = `on_${string}` | "match" | "handle" | "use" | "filter" | "error_hook"
+export type CodeKey = `on_${string}` | "match" | "handle" | "use" | "filter" | "guard" | "error_hook"
 
 /** The services that a function, a rule, a module or a list of those needs. */
 export type Requirements<T> = T extends unknown

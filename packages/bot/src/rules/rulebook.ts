@@ -35,17 +35,26 @@ export interface Rulebook {
   readonly admits: Rule<unknown, unknown>["match"]
   readonly middleware: ReadonlyArray<AnyMiddleware<unknown>>
   readonly commands: ReadonlyArray<CommandDeclaration>
+  /** Those that have a name, as they were given to `use`. */
+  readonly modules: ReadonlyMap<string, object>
 }
 
 const KINDS: ReadonlyArray<TurnKind> = [...UPDATE_KINDS, "event"]
 
 /** Every key that holds a bot's code. */
-export const HANDLER_KEYS: ReadonlyArray<string> = [...KINDS.map((kind) => `on_${kind}`), "use", "filter"]
+export const HANDLER_KEYS: ReadonlyArray<string> = [
+  ...KINDS.map((kind) => `on_${kind}`),
+  "name",
+  "guard",
+  "use",
+  "filter"
+]
 
 type Source = Readonly<Record<string, unknown>>
-type Draft = Omit<ReadyRule, "name"> & { readonly name: string | undefined }
+type Draft = Omit<ReadyRule, "name"> & { readonly name: string | undefined; readonly module?: string | undefined }
 type Test = (input: RuleInput<unknown>) => ReturnType<UpdateFilter<unknown>>
 
+const aName = Check.orElse(Check.when<string>("a string", Predicate.isString), undefined)
 const aFunction = Check.when<never>("a function", Predicate.isFunction)
 
 const checkRule: Check.Check<Draft> = (value, key) => {
@@ -54,7 +63,7 @@ const checkRule: Check.Check<Draft> = (value, key) => {
   Check.refuseOtherKeys(value, ["name", "match", "handle", "use", "urgent"], `${key}.`)
   const traits = traitsOf(value.match)
   return {
-    name: Check.orElse(Check.when<string>("a string", Predicate.isString), traits?.name)(value.name, `${key}.name`),
+    name: aName(value.name, `${key}.name`) ?? traits?.name,
     match: Check.orElse(checkMatch, undefined)(value.match, `${key}.match`),
     handle: aFunction(value.handle, `${key}.handle`),
     use: Check.orElse(Check.listOf(aFunction), [])(value.use, `${key}.use`),
@@ -83,17 +92,19 @@ export const checkUsable: Check.Check<AnyMiddleware<unknown> | Source> = (value,
 }
 
 interface Level {
+  readonly name: string | undefined
   readonly middleware: ReadonlyArray<AnyMiddleware<unknown>>
   readonly filters: ReadonlyArray<Test>
   readonly rules: ReadonlyArray<readonly [TurnKind, Draft]>
 }
 
 /** A module's middleware and filters concern its own rules only. */
-const rulesOf = ({ middleware, filters, rules }: Level): Level["rules"] =>
+const rulesOf = ({ name, middleware, filters, rules }: Level): Level["rules"] =>
   rules.map(([kind, rule]) => [
     kind,
     {
       ...rule,
+      module: rule.module ?? name,
       use: [...middleware, ...rule.use],
       ...(filters.length > 0 && {
         match: allOf(rule.match === undefined ? filters : [...filters, rule.match]) as never,
@@ -102,30 +113,48 @@ const rulesOf = ({ middleware, filters, rules }: Level): Level["rules"] =>
     }
   ])
 
-const readLevel = (source: Source, path: string, outer: ReadonlyArray<Source>): Level => {
+const register = (modules: Map<string, object>, name: string, module: object): void => {
+  if ((modules.get(name) ?? module) !== module) {
+    throw new ConfigError({ key: "use", message: `This bot has two modules that are both "${name}". Rename one.` })
+  }
+  modules.set(name, module)
+}
+
+const readLevel = (source: Source, path: string, outer: ReadonlyArray<Source>, modules: Map<string, object>): Level => {
   if (outer.includes(source)) throw new ConfigError({ key: "use", message: "A module uses itself. Remove that use()." })
   const used = Check.orElse(Check.listOf(checkUsable), [])(source.use, `${path}use`)
   const filters = Check.listOf<UpdateFilter<unknown>>(aFunction)([source.filter ?? []].flat(), `${path}filter`)
-  const inherited = used.flatMap((item, index) =>
-    typeof item === "function" ? [] : rulesOf(readLevel(item, `${path}use[${index}].`, [...outer, source]))
-  )
+  const guard = Check.orElse(checkMatch, undefined)(source.guard, `${path}guard`)
+  const inherited = used.flatMap((item, index) => {
+    if (typeof item === "function") return []
+    const level = readLevel(item, `${path}use[${index}].`, [...outer, source], modules)
+    if (level.name !== undefined) register(modules, level.name, (source.use as Array<object>)[index]!)
+    return rulesOf(level)
+  })
   const own = KINDS.flatMap((kind) => {
     const value = source[`on_${kind}`]
     return value === undefined ? [] : checkRules(value, `${path}on_${kind}`).map((rule) => [kind, rule] as const)
   })
   return {
+    name: aName(source.name, `${path}name`),
     middleware: used.filter(Predicate.isFunction) as Array<AnyMiddleware<unknown>>,
-    filters: filters.map(
-      (filter) =>
-        ({ ctx }) =>
-          ctx.event !== undefined || filter(ctx.raw)
-    ),
+    filters: [
+      ...filters.map(
+        (filter): Test =>
+          ({ ctx }) =>
+            ctx.event !== undefined || filter(ctx.raw)
+      ),
+      ...(guard === undefined ? [] : [guard])
+    ],
     rules: [...inherited, ...own]
   }
 }
 
 const ruleSetOf = (kind: TurnKind, drafts: ReadonlyArray<Draft>): RuleSet => {
-  const named = drafts.map((rule, index) => ({ ...rule, name: rule.name ?? `on_${kind}[${index}]` }))
+  const named = drafts.map(({ module, name, ...rule }, index) => ({
+    ...rule,
+    name: `${module === undefined ? "" : `${module}: `}${name ?? `on_${kind}[${index}]`}`
+  }))
   const urgent = named.filter((rule) => rule.urgent)
   const all = [...urgent, ...named.filter((rule) => !rule.urgent)]
   return { all, urgent, albums: all.filter(({ traits }) => traits?.album) }
@@ -133,7 +162,8 @@ const ruleSetOf = (kind: TurnKind, drafts: ReadonlyArray<Draft>): RuleSet => {
 
 /** Reads the keys of an object that hold code, and leaves its other keys to the caller. Throws a `ConfigError`. */
 export const readRulebook = (source: Source): Rulebook => {
-  const { middleware, filters, rules } = readLevel(source, "", [])
+  const modules = new Map<string, object>()
+  const { middleware, filters, rules } = readLevel(source, "", [], modules)
   const kinds = new Map<TurnKind, RuleSet>()
   for (const kind of new Set(rules.map(([kind]) => kind))) {
     const drafts = rules.filter(([other]) => other === kind).map(([, rule]) => rule)
@@ -145,6 +175,7 @@ export const readRulebook = (source: Source): Rulebook => {
     kinds,
     admits: filters.length > 0 ? (allOf(filters) as never) : undefined,
     middleware,
-    commands
+    commands,
+    modules
   }
 }

@@ -85,3 +85,14 @@ export const codecFor = <A>(schema: AnySchema<A> | undefined): Codec<A> => {
   if (schema === undefined) return plain as Codec<A>
   return isEffectSchema(schema) ? ofEffect(schema as unknown as Schema.Codec<A, unknown>) : ofStandard(schema)
 }
+
+/** Turns values into plain JSON and back, exactly as a session does, for a plugin that keeps a user's values in its own. */
+export const jsonCodec = <A>(
+  schema?: AnySchema<A>
+): { encode(value: A): Promise<unknown>; decode(json: unknown): Promise<A> } => {
+  const codec = codecFor(schema)
+  return {
+    encode: async (value) => JSON.parse(await Effect.runPromise(codec.encode(value))),
+    decode: (json) => Effect.runPromise(codec.decode(json))
+  }
+}

@@ -1,0 +1,6 @@
+export * from "./flow/index.ts"
+export type { Outline, OutlineNode } from "./outline.ts"
+export type { Wording } from "./wording.ts"
+export * from "./form/index.ts"
+export * from "./menu/index.ts"
+export * from "./screen/index.ts"

@@ -1,0 +1,2 @@
+export * from "./layout/index.ts"
+export * from "./translations/index.ts"

@@ -1,0 +1,1 @@
+export * from "../packages/layout/src/index.ts"
