@@ -127,9 +127,8 @@ const readLevel = (source: Source, path: string, outer: ReadonlyArray<Source>, m
   const guard = Check.orElse(checkMatch, undefined)(source.guard, `${path}guard`)
   const inherited = used.flatMap((item, index) => {
     if (typeof item === "function") return []
-    const level = readLevel(item, `${path}use[${index}].`, [...outer, source], modules)
-    if (level.name !== undefined) register(modules, level.name, (source.use as Array<object>)[index]!)
-    return rulesOf(level)
+    if (typeof item.name === "string") register(modules, item.name, (source.use as Array<object>)[index]!)
+    return rulesOf(readLevel(item, `${path}use[${index}].`, [...outer, source], modules))
   })
   const own = KINDS.flatMap((kind) => {
     const value = source[`on_${kind}`]
