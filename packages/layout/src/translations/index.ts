@@ -1,1 +1,3 @@
-export {}
+export { FileError } from "../files/index.ts"
+export type { MessageValues } from "./render.ts"
+export type { LocaleSource, MessageKey, Messages, MissingKey, Translations, TranslationsOptions } from "./types.ts"
