@@ -22,6 +22,8 @@ const reasonOf = ({ code, message }: YAMLError): string =>
 export interface Syntax {
   readonly root: ParsedNode | null
   readonly placeAt: (offset: number) => Place
+  /** The comment that starts after an offset, on its line. */
+  readonly commentAt: (offset: number) => string | undefined
 }
 
 /** Checks the syntax. Nesting is refused token by token, before anything recurses into it. */
@@ -55,5 +57,10 @@ export const syntaxOf = (text: string, file: string): Syntax => {
       'A second document starts here, but only one is read. Remove the "---".'
     )
   }
-  return { root: first!.contents, placeAt }
+  const comment = /[ \t]*(#.*)/y
+  const commentAt = (offset: number): string | undefined => {
+    comment.lastIndex = offset
+    return comment.exec(text)?.[1]
+  }
+  return { root: first!.contents, placeAt, commentAt }
 }

@@ -6,6 +6,8 @@ export interface ScalarNode extends Place {
   readonly value: string | number | boolean | null
   /** As a text: `1.10` and `007` as they were typed. Empty if nothing was. */
   readonly text: string
+  /** What a `#` cut off from an unquoted value, on the same line. */
+  readonly comment?: string | undefined
 }
 
 export interface ListNode extends Place {

@@ -21,7 +21,7 @@ const around = (node: TreeNode, children: ReadonlyArray<Measured>): Measured => 
   height: children.reduce((most, { height }) => Math.max(most, height), 0) + 1
 })
 
-const treeOf = ({ root, placeAt }: Syntax): TreeNode => {
+const treeOf = ({ root, placeAt, commentAt }: Syntax): TreeNode => {
   const anchors = new Map<string, Measured | "open">()
   const aliased = { values: 0, characters: 0 }
 
@@ -66,10 +66,10 @@ const treeOf = ({ root, placeAt }: Syntax): TreeNode => {
     return around({ kind: "map", ...place, entries }, children)
   }
 
-  const scalar = (value: unknown, text: string, place: Place): Measured => {
+  const scalar = (value: unknown, text: string, place: Place, comment?: string): Measured => {
     // A number that would be rounded, such as the id of a custom emoji, keeps its digits as a string.
     const is_rounded = Number.isInteger(value) && !Number.isSafeInteger(value) && /^[-+]?\d+$/.test(text)
-    const node: TreeNode = { kind: "scalar", ...place, value: is_rounded ? text : (value as string), text }
+    const node: TreeNode = { kind: "scalar", ...place, value: is_rounded ? text : (value as string), text, comment }
     return { node, values: 1, characters: text.length, height: 0 }
   }
 
@@ -79,8 +79,14 @@ const treeOf = ({ root, placeAt }: Syntax): TreeNode => {
     if (isAlias(source)) return follow(source, place)
     if (source.anchor !== undefined) anchors.set(source.anchor, "open")
     let built: Measured
-    if (isScalar(source)) built = scalar(source.value, source.source, place)
-    else if (isMap(source)) built = map(source, place)
+    if (isScalar(source)) {
+      built = scalar(
+        source.value,
+        source.source,
+        place,
+        source.type === "PLAIN" ? commentAt(source.range[1]) : undefined
+      )
+    } else if (isMap(source)) built = map(source, place)
     else {
       const children = source.items.map((item) => build(item, place))
       built = around({ kind: "list", ...place, items: children.map(({ node }) => node) }, children)

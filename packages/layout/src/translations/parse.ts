@@ -12,7 +12,7 @@ export interface ParsedMessage {
 
 const MAX_MESSAGE_DEPTH = 32
 const PLURAL_CASE = /^(?:zero|one|two|few|many|other|=-?\d+)$/
-const AS_TEXT = "To show a brace or an angle bracket, put it in apostrophes: '{' or '<'."
+const AS_TEXT = "To show a brace or an angle bracket, put it in apostrophes: '{', '<' or '<item>'."
 
 const REASONS: ReadonlyArray<readonly [RegExp, string]> = [
   [/MISSING_OTHER/, 'A plural or a select has no case "other". Add other {…}.'],
@@ -21,16 +21,16 @@ const REASONS: ReadonlyArray<readonly [RegExp, string]> = [
   [/TAG/, `A tag is malformed. Tags have no attributes: a link is <a>Text<url>https://…</url></a>. ${AS_TEXT}`],
   [/ARGUMENT_TYPE/, "After a value's name and a comma comes number, date, time, plural, selectordinal or select."],
   [/SELECTOR|OPTIONS|OFFSET/, "The cases are malformed. Write them as in {count, plural, one {# tea} other {# teas}}."],
-  [/CLOSING_BRACE/, `A "{" is not closed. ${AS_TEXT}`],
+  [/CLOSING_BRACE/, `A "{" is not closed. In YAML, a message with " #" in it needs "quotes". ${AS_TEXT}`],
   [/(?:EMPTY|MALFORMED)_ARGUMENT/, `A value is written as {name}, with letters, digits and "_" only. ${AS_TEXT}`]
 ]
 
 /**
  * In ICU, an apostrophe before `{` or `<` starts a quotation, so `l'{item}` and `'{name}'` would lose their values
- * without a word. Here it stays an apostrophe if a value or a tag follows it, or if one ends just before it.
+ * without a word. Here only a pair around the signs themselves quotes: `'{'`, or `'<item>'`.
  */
 const keepApostrophes = (source: string): string =>
-  source.replace(/'[{}<>#]+'|''|'(?=[{}<>#])/g, (found) => (found === "'" ? "''" : found))
+  source.replace(/'[{}<>#]+'|'<[^{}<>']*>'|''|'(?=[{}<>#])/g, (found) => (found === "'" ? "''" : found))
 
 const tooDeep = (place: Place): FileError =>
   new FileError(place, `This message is nested more than ${MAX_MESSAGE_DEPTH} levels deep, which is the limit.`)

@@ -66,14 +66,14 @@ export interface Translations<Key extends string = string> extends Middleware {
     values?: MessageValues | ((input: Input & { readonly ctx: Ctx }) => MessageValues)
   ): (input: Input & { readonly ctx: Ctx }) => Formatted
   /** Whether `t` would find the key, for one that is made at run time. */
-  has(to: LocaleOf, key: string): key is Key
+  has(to: LocaleOf, key: string): key is Key & { readonly "~found": true }
   /** Which of `locales` answers a turn or a language tag. */
   localeOf(to: LocaleOf): string
   /** Stores a choice, which holds from this turn on. `undefined` goes back to the user's own language. */
   setLocale(ctx: Ctx, locale: string | undefined): Promise<void>
   /** The matcher for a message whose text is this one in any locale, as a reply button sends it. */
   hears(key: Key, values?: MessageValues): Matcher<{ readonly text?: string | undefined }, { readonly text: string }>
-  /** The `description`, `usage` and `languages` options of a command, from the keys under `key`. */
+  /** A command's options in every language. `key` is its description, or has `description`, `usage` and `name` under it. */
   command(key: string): CommandWording
 }
 
