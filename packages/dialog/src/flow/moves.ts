@@ -173,7 +173,11 @@ export class Mover {
   async #pop({ stack, frame }: Place): Promise<Reply> {
     stack.frames.pop()
     await this.state.save(stack.scope)
-    return [stopStepTimer(frame), frame.plan.timeout === undefined ? [] : Timeout.cancel({ key: frame.saved.run })]
+    return [
+      stopStepTimer(frame),
+      frame.plan.timeout === undefined ? [] : Timeout.cancel({ key: frame.saved.run }),
+      calling(frame.plan.on_exit, frame)
+    ]
   }
 
   async #drop(place: Place, reason: CancelReason): Promise<Reply> {

@@ -69,6 +69,8 @@ export interface FlowOptions<Args extends ReadonlyArray<unknown>, Data, Name ext
   readonly on_complete?: Hook<NoInfer<Data>, { readonly result: NoInfer<Result> }> | undefined
   /** Default: a short notice, if the reason is `"cancelled"` or `"timeout"`. */
   readonly on_cancel?: Hook<NoInfer<Data>, { readonly reason: CancelReason; readonly step: NoInfer<Name> }> | undefined
+  /** Called however the flow ends, before `on_complete` or `on_cancel`. */
+  readonly on_exit?: Hook<NoInfer<Data>> | undefined
   /** Called before each step's prompt. */
   readonly on_step?:
     | Hook<NoInfer<Data>, { readonly from: NoInfer<Name> | undefined; readonly to: NoInfer<Name> }>

@@ -49,6 +49,7 @@ export interface Plan {
   readonly on_complete: AnyHook | undefined
   readonly on_cancel: AnyHook | undefined
   readonly on_step: AnyHook | undefined
+  readonly on_exit: AnyHook | undefined
   readonly on_failure: AnyHook | undefined
   readonly rules: Handlers<unknown>
   readonly middleware: ReadonlyArray<AnyMiddleware>
@@ -122,6 +123,7 @@ export const readPlan = (name: string, options: unknown): Plan => {
       on_complete: aHook,
       on_cancel: aHook,
       on_step: aHook,
+      on_exit: aHook,
       on_failure: aHook
     },
     options,

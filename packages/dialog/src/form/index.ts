@@ -1,1 +1,5 @@
-export {}
+export { type Ask, ask } from "./ask.ts"
+export type { Choice, Choices } from "./choice-kinds.ts"
+export { type Answers, form, type FormOptions } from "./form.ts"
+export type { Asking, Question, QuestionOptions } from "./question.ts"
+export type { FormState } from "./sheet.ts"
