@@ -11,8 +11,8 @@ export const placeName = ({ file, line }: Place): string => (line === undefined 
 
 /** A layout or a locale file cannot be used. The message is `file:line: reason`. */
 export class FileError extends Error {
-  override readonly name: "FileError" = "FileError"
-  readonly _tag: "FileError" = "FileError"
+  override readonly name = "FileError"
+  readonly _tag = "FileError"
   /** The file's path, or the name that its text was given under. */
   readonly file: string
   /** Counted from 1. Undefined if it is about the whole file, or if the file was given as an object. */

@@ -11,12 +11,19 @@ const REASONS: Partial<Record<YAMLError["code"], string>> = {
   TAG_RESOLVE_FAILED: `A value that starts with "!" is a YAML tag, and this one is not known. ${QUOTE_IT}`
 }
 
-// The library's own messages may quote the file, which may hold a secret.
+// What follows a colon in the library's messages may quote the file, which may hold a secret.
 const reasonOf = ({ code, message }: YAMLError): string =>
-  REASONS[code] ??
-  `This is not valid YAML: ${message.replace(/: .*/s, "")}.${
-    code === "UNEXPECTED_TOKEN" || code === "BAD_SCALAR_START" ? ` ${QUOTE_IT}` : ""
-  }`
+  REASONS[code] ?? `This is not valid YAML: ${message.replace(/(?<=\S): .*/s, "")}. ${QUOTE_IT}`
+
+export const WIDE_SPACE =
+  "This line has a no-break or wide space where YAML needs an ordinary one. Type the space again."
+
+/** What comes along when a file is pasted from a chat or a web page. The parser often stumbles only on a later line. */
+const PASTED: ReadonlyArray<readonly [RegExp, string]> = [
+  [/^```/m, "This line is a Markdown fence. Remove it, and the one at the end."],
+  [/^[ \t]*\/\//m, 'A comment starts with "#" here, and not with "//".'],
+  [/^[ \t]*(?:[\w."-]+:|-)?[\u00A0\u2007\u202F\u3000]/m, WIDE_SPACE]
+]
 
 /** A file as the YAML library reads it, and the place of each offset in it. */
 export interface Syntax {
@@ -30,13 +37,21 @@ export interface Syntax {
 export const syntaxOf = (text: string, file: string): Syntax => {
   const lines = new LineCounter()
   const placeAt = (offset: number): Place => ({ file, line: lines.linePos(offset).line })
+  const refuse = (offset: number, reason: string): FileError => {
+    const [rest_of_line] = /^[^\n]*/.exec(text.slice(offset))!
+    for (const [pattern, cause] of PASTED) {
+      const found = pattern.exec(text.slice(0, offset) + rest_of_line)
+      if (found !== null) return new FileError(placeAt(found.index), cause)
+    }
+    return new FileError(placeAt(offset), reason)
+  }
   const parser = new Parser(lines.addNewLine)
   const tokens: Array<CST.Token> = []
   lines.addNewLine(0)
   for (const lexeme of new Lexer().lex(text)) {
     for (const token of parser.next(lexeme)) {
       if (token.type === "error") {
-        throw new FileError(placeAt(token.offset), `This is not valid YAML. Check its indentation. ${QUOTE_IT}`)
+        throw refuse(token.offset, `This is not valid YAML. Check its indentation. ${QUOTE_IT}`)
       }
       tokens.push(token)
     }
@@ -49,7 +64,7 @@ export const syntaxOf = (text: string, file: string): Syntax => {
   const composer = new Composer({ schema: "core", uniqueKeys: false, merge: false, resolveKnownTags: false })
   const [first, ...others] = composer.compose(tokens, true, text.length)
   const error = first!.errors[0] ?? first!.warnings.find(({ code }) => code === "TAG_RESOLVE_FAILED")
-  if (error !== undefined) throw new FileError(placeAt(error.pos[0]), reasonOf(error))
+  if (error !== undefined) throw refuse(error.pos[0], reasonOf(error))
   const second = others.find(({ contents }) => contents !== null && contents.range[0] < contents.range[1])
   if (second !== undefined) {
     throw new FileError(

@@ -3,7 +3,7 @@ import { decodeText } from "./decode.ts"
 import { FileError, type Place } from "./file-error.ts"
 import { MAX_ALIASED_CHARACTERS, MAX_ALIASED_VALUES, MAX_DEPTH, TOO_DEEP } from "./limits.ts"
 import { pathOf, readText } from "./read.ts"
-import { QUOTE_IT, type Syntax, syntaxOf } from "./syntax.ts"
+import { QUOTE_IT, type Syntax, syntaxOf, WIDE_SPACE } from "./syntax.ts"
 import type { MapEntry, TreeNode } from "./tree.ts"
 
 /** A node with its size once every alias is expanded, which is counted without expanding any. */
@@ -47,6 +47,8 @@ const treeOf = ({ root, placeAt, commentAt }: Syntax): TreeNode => {
       const name = build(pair.key, at)
       if (name.node.kind !== "scalar") throw new FileError(at, `A key cannot be a list or a map. ${QUOTE_IT}`)
       const key = name.node.text
+      // Indentation that is not made of spaces would become part of the key, and move it to another map.
+      if (/^\s/.test(key) && isScalar(pair.key) && pair.key.type === "PLAIN") throw new FileError(at, WIDE_SPACE)
       const earlier = written.get(key)
       if (earlier !== undefined) {
         throw new FileError(at, `The key "${key}" is already on line ${earlier.line}. Remove or rename one of them.`)

@@ -42,7 +42,10 @@ const syntaxOf = (source: string, place: Place): Elements => {
     const { message } = cause as Error
     if (/call stack|recursion/i.test(message)) throw tooDeep(place)
     const reason = REASONS.find(([pattern]) => pattern.test(message))?.[1]
-    throw new FileError(place, reason ?? `This is not a valid ICU message: ${message}.`, { cause })
+    const hint = /[\u00A0\u202F\u3000]/.test(source)
+      ? " It has a no-break or wide space, which only text may have."
+      : ""
+    throw new FileError(place, (reason ?? `This is not a valid ICU message: ${message}.`) + hint, { cause })
   }
 }
 
@@ -81,6 +84,14 @@ export const parseMessage = (source: string, place: Place): ParsedMessage => {
           )
         }
         check(children.flat(), depth + 1)
+      } else if (element.type !== TYPE.argument && element.style != null && typeof element.style === "object") {
+        const options: object = element.style.parsedOptions
+        try {
+          if (element.type === TYPE.number) Intl.NumberFormat("en", options)
+          else Intl.DateTimeFormat("en", options)
+        } catch (cause) {
+          throw refuse(`This style cannot be used: ${(cause as Error).message}.`)
+        }
       } else if (element.type !== TYPE.argument && typeof element.style === "string") {
         const styles = element.type === TYPE.number ? ["integer", "percent"] : ["short", "medium", "long", "full"]
         const example = element.type === TYPE.number ? "::currency/EUR" : "::yMMMd"

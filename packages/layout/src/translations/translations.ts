@@ -192,7 +192,7 @@ export const translations = <
     plain: (to, key, values) => t(to, key, values).text,
     lazy: (key, values) => {
       checkKey(key)
-      return (input) => t(input.ctx, key, typeof values === "function" ? values(input) : values)
+      return (input) => t(input.ctx, key, typeof values === "function" ? values(input as never) : values)
     },
     has: ((to, key) => has(fallbackOf(to).messages, key)) as Translations["has"],
     localeOf: (to) => fallbackOf(to).own[0]!,

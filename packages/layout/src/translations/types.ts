@@ -45,6 +45,9 @@ export interface TranslationsOptions<Locales = Readonly<Record<string, LocaleSou
   readonly time_zone?: string | undefined
 }
 
+/** While TypeScript is still working out a flow's result, it offers `never` for it, which no real input has. */
+type Inferred<Input> = { [Key in keyof Input as [Input[Key]] extends [never] ? never : Key]: Input[Key] }
+
 /** A turn, or a language tag for use outside one. */
 export type LocaleOf = Pick<Ctx, "locale"> | string | undefined
 
@@ -64,7 +67,7 @@ export interface Translations<Key extends string = string> extends Middleware {
   lazy<Input = unknown>(
     key: Key,
     values?: MessageValues | ((input: Input & { readonly ctx: Ctx }) => MessageValues)
-  ): (input: Input & { readonly ctx: Ctx }) => Formatted
+  ): (input: (Input | Inferred<Input>) & { readonly ctx: Ctx }) => Formatted
   /** Whether `t` would find the key, for one that is made at run time. */
   has(to: LocaleOf, key: string): key is Key & { readonly "~found": true }
   /** Which of `locales` answers a turn or a language tag. */
