@@ -36,12 +36,12 @@ export const commitAndDeliver = (
   { outbox, writes }: Decision,
   courier: Courier
 ): Effect.Effect<void> => {
-  const { storage, client } = runtime
+  const { storage } = runtime
   const [row, ...others] = rows
   if (row === undefined) {
     const saved = writes.length === 0 ? Effect.void : storage.write(writes)
     transaction?.end()
-    return Effect.flatMapEager(saved, () => deliver(runtime, client, outbox, courier))
+    return Effect.flatMapEager(saved, () => deliver(runtime, outbox, courier))
   }
 
   const texts = storableTail(outbox)
@@ -60,9 +60,9 @@ export const commitAndDeliver = (
       : storage.write([...writes, holding(0), ...others.map((other) => other.holding(undefined))])
     transaction?.end()
     for (const each of rows) each.acquit()
-    return Effect.flatMap(saved, () => deliver(runtime, client, outbox.slice(first_stored), courier, strikeOff))
+    return Effect.flatMap(saved, () => deliver(runtime, outbox.slice(first_stored), courier, strikeOff))
   }
   return first_stored === 0
     ? commit()
-    : Effect.flatMap(deliver(runtime, client, outbox.slice(0, first_stored), courier), commit)
+    : Effect.flatMap(deliver(runtime, outbox.slice(0, first_stored), courier), commit)
 }

@@ -8,6 +8,7 @@ import type { Runtime } from "./runtime.ts"
 
 /** What a delivery needs from its turn. */
 export interface Courier {
+  readonly client: TgBotClient
   /** Whether the call should still be made. */
   admit(call: ApiCall): boolean
   refused(error: TelegramError): Effect.Effect<void>
@@ -78,7 +79,6 @@ export const deliverCall = (
  */
 export const deliver = (
   runtime: Runtime,
-  client: TgBotClient,
   outbox: ReadonlyArray<OutboxCall>,
   courier: Courier,
   afterEach?: (index: number) => Effect.Effect<void> | false,
@@ -90,10 +90,10 @@ export const deliver = (
     const wait = afterEach?.(from) ?? Effect.void
     return wait === false
       ? Effect.void
-      : Effect.flatMapEager(wait, () => deliver(runtime, client, outbox, courier, afterEach, from + 1))
+      : Effect.flatMapEager(wait, () => deliver(runtime, outbox, courier, afterEach, from + 1))
   }
   if (!courier.admit(call)) return rest()
-  return Effect.matchEffect(deliverCall(runtime, client, call), {
+  return Effect.matchEffect(deliverCall(runtime, courier.client, call), {
     onSuccess: rest,
     onFailure: (error) => Effect.flatMap(courier.refused(error), rest)
   })

@@ -15,6 +15,7 @@ import { Watched } from "./watched.ts"
 
 /** What direct calls need from their turn. */
 export interface Caller {
+  readonly client: TgBotClient
   stepAside<A, E>(wait: Effect.Effect<A, E>): Effect.Effect<A, E>
   /** Whether the call should still be made. */
   admit(call: ApiCall): boolean
@@ -42,7 +43,7 @@ export class DirectCalls {
       (method, params = {}, options) =>
         Effect.suspend(() => {
           if (!caller.admit({ method, params })) return Effect.succeed(true)
-          const call = runtime.client.executeUntyped(method, params, options)
+          const call = caller.client.executeUntyped(method, params, options)
           // "Typing" is sent beside the work that it stands for, which must keep its slot.
           return method === "send_chat_action" ? call : this.#track(call)
         }),

@@ -56,6 +56,7 @@ const start = Effect.fnUntraced(function* (runtime: Runtime, scope: Scope.Closea
     bot_id: runtime.bot_id,
     isIdle: () => dispatcher.isIdle && inbox.isIdle && storage.journal.isIdle,
     running: () => dispatcher.work(),
+    rules: () => runtime.rules,
     ignoresEmptyPolls: settings.poll.max_empty_responses === Infinity,
     crash: () => {
       broadcasts.abandon()

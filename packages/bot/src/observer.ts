@@ -1,9 +1,11 @@
 import type { Update } from "@telefect/api"
-import type { ApiCall } from "@telefect/client"
+import type { ApiCall, TelegramError } from "@telefect/client"
 import * as Context from "effect/Context"
 import type * as Effect from "effect/Effect"
 import type { Work } from "./current-work.ts"
 import type { Incoming } from "./incoming.ts"
+import type { Rulebook } from "./rules/rulebook.ts"
+import type { StoreEntry } from "./store/store.ts"
 
 /** The inside of a running bot, as far as a test kit needs it. */
 export interface Engine {
@@ -12,6 +14,8 @@ export interface Engine {
   readonly isIdle: () => boolean
   /** The turns and batches that are running. */
   readonly running: () => ReadonlyArray<Work>
+  /** The rules that are in force. */
+  readonly rules: () => Rulebook
   /** Whether it makes no difference to the bot how many empty polls it sees. */
   readonly ignoresEmptyPolls: boolean
   /** Ends the bot as if its process had died: nothing more is started, finished or confirmed. */
@@ -22,9 +26,15 @@ export interface Engine {
 export interface TurnObserver {
   /** A rule's `match` has given its verdict. */
   tried(rule: string, matched: boolean): void
-  /** The rules are done, and these calls are to be made. */
-  decided(outbox: ReadonlyArray<ApiCall>): void
+  /** The rules are done, and these calls and writes are to be made. */
+  decided(outbox: ReadonlyArray<ApiCall>, writes: ReadonlyArray<StoreEntry>): void
   failed(error: unknown): void
+  /** It has read a row. */
+  read?(key: string, value: string | undefined): void
+  /** Wraps each call that it makes, with its retries. */
+  call?<A>(call: ApiCall, effect: Effect.Effect<A, TelegramError>): Effect.Effect<A, TelegramError>
+  /** Its calls are made too. */
+  ended?(): void
 }
 
 /** Follows a bot from inside. A bot with none pays nothing for it. */

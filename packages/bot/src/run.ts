@@ -2,6 +2,7 @@ import { Check, type ConfigError } from "@telefect/client"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import * as Layer from "effect/Layer"
+import * as Predicate from "effect/Predicate"
 import type { BotError } from "./bot-error.ts"
 import type {
   BotConfig,
@@ -13,23 +14,33 @@ import type {
   SelfContained,
   Unmet
 } from "./config.ts"
+import { host } from "./host.ts"
 import { BotInstance } from "./instance.ts"
 import { type Entry, launch } from "./launch.ts"
 import { PROGRAM_KEYS, readProgram } from "./program.ts"
 import { readSettings } from "./settings.ts"
 
+type Keys = Readonly<Record<string, unknown>>
+
+const readAndLaunch = (entry: Entry, config: unknown, handlers?: Keys): Effect.Effect<BotInstance<unknown>, unknown> =>
+  Effect.flatMap(
+    Check.checked(() => {
+      const settings = readSettings(config, handlers === undefined ? ["mode", ...PROGRAM_KEYS] : [])
+      return { settings, program: readProgram(handlers ?? (config as Keys), "mode", settings) }
+    }),
+    ({ settings, program }) => launch(settings, program, entry)
+  )
+
 /** Starts a bot. With `handlers`, those of a chain, the configuration holds settings only. */
 export const launchFrom = (
   entry: Entry,
   config: unknown,
-  handlers?: Readonly<Record<string, unknown>>
+  handlers?: Keys
 ): Effect.Effect<BotInstance<unknown>, unknown> =>
-  Effect.flatMap(
-    Check.checked(() => {
-      const settings = readSettings(config, handlers === undefined ? ["mode", ...PROGRAM_KEYS] : [])
-      return { settings, program: readProgram(handlers ?? (config as Record<string, unknown>), "mode", settings) }
-    }),
-    ({ settings, program }) => launch(settings, program, entry)
+  Effect.suspend(() =>
+    host.launch !== undefined && Predicate.isObject(config)
+      ? host.launch({ config, handlers, start: (other) => readAndLaunch(entry, other, handlers) })
+      : readAndLaunch(entry, config, handlers)
   )
 
 /** A bot that runs for as long as the Layer is in use. */

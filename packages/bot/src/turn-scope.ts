@@ -141,13 +141,9 @@ export class TurnScope implements CtxHost, Evaluation, StateHost {
         responses.length === 1 ? this.#callsOf(responses[0]!) : responses.flatMap(this.#callsOf, this)
       )
     }
-    const courier = { admit: () => true, refused: (error: TelegramError) => this.#host.refused(error) }
-    return deliver(
-      this.#runtime,
-      this.calls.client,
-      responses.slice(0, index).flatMap(this.#callsOf, this),
-      courier
-    ).pipe(
+    const refused = (error: TelegramError) => this.#host.refused(error)
+    const courier = { client: this.calls.client, admit: () => true, refused }
+    return deliver(this.#runtime, responses.slice(0, index).flatMap(this.#callsOf, this), courier).pipe(
       Effect.flatMap(() => this.#carryOut(responses[index]!)),
       Effect.flatMap(() => this.outbox(responses.slice(index + 1)))
     )

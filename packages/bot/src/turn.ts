@@ -1,4 +1,4 @@
-import { type ApiCall, TelegramError } from "@telefect/client"
+import { type ApiCall, serviceOf, TelegramError, type TgBotClient } from "@telefect/client"
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
@@ -102,6 +102,15 @@ export class Turn implements Work, Courier {
     return this.#scope.built
   }
 
+  get client(): TgBotClient {
+    const { client } = this.#runtime
+    const { observer } = this.#scope
+    if (observer?.call === undefined) return client
+    const execute: TgBotClient["executeUntyped"] = (method, params = {}, options) =>
+      observer.call!({ method, params }, client.executeUntyped(method, params, options))
+    return serviceOf(execute, client.getFile, client)
+  }
+
   get holder(): Holder {
     return this.#scope.state.transaction.holder
   }
@@ -140,13 +149,13 @@ export class Turn implements Work, Courier {
 
   #handle(): Effect.Effect<TurnEnd> {
     const scope = this.#scope
-    scope.observer = this.#runtime.observer?.turn(this.incoming)
+    const observer = (scope.observer = this.#runtime.observer?.turn(this.incoming))
     this.#handling = true
-    return Effect.matchCauseEffect(
+    const handled = Effect.matchCauseEffect(
       withinHandlerTimeout(this.#runtime, () => this.#interruptible(this.#decide())),
       {
-        onSuccess: (decision) => {
-          scope.observer?.decided(decision.outbox)
+        onSuccess: (decision): Effect.Effect<TurnEnd> => {
+          observer?.decided(decision.outbox, decision.writes)
           this.#endHandling()
           if (!this.#isUnmatched || this.#job.album === undefined) return this.#conclude(decision)
           scope.state.discard()
@@ -155,6 +164,12 @@ export class Turn implements Work, Courier {
         onFailure: (cause) => this.#failed(cause)
       }
     )
+    return observer?.ended === undefined
+      ? handled
+      : Effect.ensuring(
+          handled,
+          Effect.sync(() => observer.ended!())
+        )
   }
 
   #rules(): ReadonlyArray<ReadyRule> {

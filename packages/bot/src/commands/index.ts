@@ -1,4 +1,4 @@
-export type { CommandArguments, UsagePhrases } from "./arguments.ts"
+export type { ArgumentValues, CommandArguments, UsagePhrases } from "./arguments.ts"
 export type { CommandDeclaration } from "./declaration.ts"
 export type { HelpOptions } from "./help.ts"
 export { decodeLinkPayload, startAppLink, startGroupLink, startLink } from "./links.ts"

@@ -1,6 +1,7 @@
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import { type TimerChange, timerWrites } from "../events/timers.ts"
+import type { TurnObserver } from "../observer.ts"
 import { Holder } from "../store/locks.ts"
 import type { Storage } from "../store/storage.ts"
 import type { StoreEntry } from "../store/store.ts"
@@ -8,6 +9,7 @@ import { fresh, type Loaded, readSession, type SessionError, sessionWrites } fro
 
 /** What a transaction needs from its turn. */
 export interface TransactionHost {
+  readonly observer: TurnObserver | undefined
   stepAside<A, E>(wait: Effect.Effect<A, E>): Effect.Effect<A, E>
   /** It and another turn each want what the other has, so it must let go and begin again. */
   giveWay(): void
@@ -107,7 +109,10 @@ export class Transaction {
   }
 
   #read(session: AnySession, key: string): Effect.Effect<Loaded, SessionError> {
-    return Effect.flatMapEager(this.read(key), (text) => readSession(session, text, this.#storage.now))
+    return Effect.flatMapEager(this.read(key), (text) => {
+      this.#host?.observer?.read?.(key, text)
+      return readSession(session, text, this.#storage.now)
+    })
   }
 
   #waiting<A>(wait: Effect.Effect<A>): Effect.Effect<A> {
