@@ -1,1 +1,7 @@
-export {}
+export type { ButtonDataShape } from "./button-data.ts"
+export type { LayoutButton } from "./buttons.ts"
+export type { LayoutCommand } from "./commands.ts"
+export type { ConfigOf, ConfigShape } from "./config.ts"
+export { loadLayout, parseLayout } from "./layout.ts"
+export type { LayoutSettings } from "./settings.ts"
+export type { Layout, LayoutOptions } from "./types.ts"
