@@ -80,8 +80,12 @@ export class Entry {
   }
 }
 
-const described = ({ kind, node }: Entry): string =>
-  kind === "empty" ? "empty" : node.kind === "scalar" ? Check.show(node.text) : `a ${kind}`
+const described = ({ kind, node }: Entry): string => {
+  if (node.kind !== "scalar") return `a ${kind}`
+  // Text that was pasted from a web page has these, and they look like any other space.
+  if (/:[\u00A0\u202F]/.test(node.text)) return "a text with a no-break space after a colon. Type a plain space there"
+  return kind === "empty" ? "empty" : Check.show(node.text)
+}
 
 /** Throws the error for a value that its place does not accept. */
 export const refuse = (entry: Entry, accepts: string): never =>

@@ -174,7 +174,7 @@ describe("a shop from one file", () => {
     for (const values of [
       { a: "", b: "" },
       { a: "é".repeat(200), b: "{a}" },
-      ...fc.sample(fc.record({ a: text, b: text }), { seed: 6, numRuns: 40 })
+      ...(await fc.sample(fc.record({ a: text, b: text }), { seed: 6, numRuns: 40 }))
     ]) {
       sent.push(values)
       await ann.send("next")

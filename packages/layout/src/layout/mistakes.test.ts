@@ -25,6 +25,7 @@ test.each([
     4,
     "a bot that polls"
   ],
+  ["settings:\n  token_env:\u00A0TOKEN", 1, "a no-break space after a colon"],
   ["time_zone: Mars", 1, "a time zone"],
   ["commands:\n  my-start: Go", 2, "Latin letters"],
   [`commands:\n  start: ${"x".repeat(257)}`, 2, "257 characters"],

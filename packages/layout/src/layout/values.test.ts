@@ -206,6 +206,27 @@ results:
     expect(() => layout.button("en", "app")).toThrow("layout:8: buttons.app.web_app was given no value for {link}.")
   })
 
+  test("Telegram accepts a result of every type", async () => {
+    const url = "url: https://example.com/a"
+    const results = [
+      ...["photo", "gif", "mpeg4_gif", "audio", "voice", "document"].map(
+        (type) => `type: ${type}, title: T, caption: C, ${url}`
+      ),
+      `type: video, title: T, ${url}, thumbnail_${url}`,
+      `title: T, text: T, description: D, ${url}`,
+      "type: location, title: T, latitude: -1.5, longitude: 2, text: Here",
+      "type: contact, first_name: Shop, phone_number: +15550100"
+    ]
+    const all = parseLayout(`results:\n${results.map((fields, name) => `  ${name}: { ${fields} }`).join("\n")}`)
+    const answer = results.map((_, name) => all.result("en", `${name}`))
+    const chat = await testBot(createBot().onInlineQuery([{ handle: ({ ctx }) => ctx.answerInline(answer) }]))
+    onTestFinished(() => chat.stop())
+    const ann = chat.user()
+    const query = await ann.inlineQuery("")
+    expect(query.answer?.results).toHaveLength(results.length)
+    expect(answer.at(-1)).toMatchObject({ phone_number: "+15550100" })
+  })
+
   test("results of other types", () => {
     const result = (name: string) => layout.result("en", name, { id: 13.4 })
     expect(result("photo")).toMatchObject({
