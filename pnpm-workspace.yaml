@@ -1,5 +1,7 @@
 packages:
   - packages/*
+  - playground
+  - site
 
 # The `node` package fetches its binary in an install script.
 allowBuilds:

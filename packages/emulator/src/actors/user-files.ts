@@ -33,6 +33,9 @@ export interface CaptionOptions extends UserFormatting {
 }
 
 const storeUserFile = (world: World, kind: MediaKind, file: UserFile): StoredFile => {
+  if (typeof file !== "object" || file === null) {
+    throw new TypeError('A user sends a file as bytes, or as { file_content: "text or bytes", file_name }.')
+  }
   const { file_content, file_name = "file", ...details } = "file_content" in file ? file : { file_content: file }
   const bytes = typeof file_content === "string" ? encodeUtf8(file_content) : new Uint8Array(file_content)
   if (bytes.length === 0) throw new Error("A user cannot send an empty file. Give it at least one byte.")
