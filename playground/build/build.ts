@@ -1,0 +1,57 @@
+import { execFile } from "node:child_process"
+import { createHash } from "node:crypto"
+import { existsSync } from "node:fs"
+import { mkdtemp, readdir, readFile, rename, rm, writeFile } from "node:fs/promises"
+import { join, relative } from "node:path"
+import { fileURLToPath } from "node:url"
+import { promisify } from "node:util"
+
+const playground = fileURLToPath(new URL("..", import.meta.url))
+const root = join(playground, "..")
+const STAMP = ".inputs"
+
+/** The files under a folder, at any depth. */
+export const filesIn = async (folder: string): Promise<Array<string>> =>
+  (await readdir(folder, { recursive: true, withFileTypes: true }))
+    .filter((entry) => entry.isFile())
+    .map((entry) => join(entry.parentPath, entry.name))
+
+const hashInputs = async (): Promise<string> => {
+  const packages = (await readdir(join(root, "packages"))).map((name) => `packages/${name}`)
+  const at = (paths: Array<string>) => paths.map((path) => join(root, path)).filter((path) => existsSync(path))
+  const folders = at(["src", "examples", "playground/src", "playground/build", ...packages.map((p) => `${p}/src`)])
+  const files = [
+    ...at(["pnpm-lock.yaml", "package.json", "tsconfig.base.json", "tsdown.config.ts"]),
+    ...at(["playground/index.html", "playground/vite.config.ts", ...packages.map((p) => `${p}/package.json`)]),
+    ...(await Promise.all(folders.map(filesIn))).flat().filter((file) => !/\.test(-d)?\.ts$/.test(file))
+  ]
+  const hash = createHash("sha256")
+  for (const file of files.toSorted()) hash.update(`${relative(root, file)}\0`).update(await readFile(file))
+  return hash.digest("hex")
+}
+
+/** Builds the static page, unless no input has changed since the last build. Gives its folder. */
+export const buildPlayground = async (): Promise<string> => {
+  const dist = join(playground, "dist")
+  const stamp = await hashInputs()
+  if ((await readFile(join(dist, STAMP), "utf8").catch(() => "")) === stamp) return dist
+
+  // Built aside, so that a build which fails or is cut off leaves the last one whole.
+  const fresh = await mkdtemp(join(playground, "node_modules/.build-"))
+  try {
+    const vite = join(playground, "node_modules/vite/bin/vite.js")
+    const out = join(fresh, "dist")
+    await promisify(execFile)(process.execPath, [vite, "build", "--outDir", out, "--logLevel", "error"], {
+      cwd: playground,
+      env: { ...process.env, NODE_ENV: "production" }
+    })
+    await writeFile(join(out, STAMP), stamp)
+    if (existsSync(dist)) await rename(dist, join(fresh, "old"))
+    await rename(out, dist)
+  } finally {
+    await rm(fresh, { recursive: true, force: true })
+  }
+  return dist
+}
+
+if (import.meta.main) console.log(await buildPlayground())
