@@ -1,0 +1,2 @@
+export { Controls } from "./controls.tsx"
+export { Inspector } from "./inspector.tsx"
