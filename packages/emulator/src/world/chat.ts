@@ -87,6 +87,9 @@ export const addMessage = (world: World, chat: ChatState, content: Content, bot?
     ...content
   }
   chat.messages.set(message.message_id, { message, bot, sequence: world.next("message") })
+  if (chat.messages.size > (world.options.max_messages ?? Infinity)) {
+    chat.messages.delete(chat.messages.keys().next().value!)
+  }
   if (bot !== undefined && contentKind(content) !== undefined) chat.last_bot = bot
   return message
 }

@@ -5,6 +5,8 @@ import type { BotOptions } from "./bot.ts"
 export interface EmulatorOptions extends BotOptions {
   /** How many calls `calls` keeps: 10,000 by default, and 0 to keep none. */
   readonly max_calls?: number | undefined
+  /** How many messages a chat keeps. Older ones vanish, with no event. Default: all. */
+  readonly max_messages?: number | undefined
   /** Decides what Telegram leaves to chance: the first update id, and dice. */
   readonly seed?: number | undefined
   /** Whether a bot that sends or edits too fast gets 429. Off by default. */
