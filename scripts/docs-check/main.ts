@@ -1,15 +1,22 @@
-// Type-checks every TypeScript snippet in the README and the docs, and follows every link between them.
-import { readdirSync, readFileSync } from "node:fs"
+// Checks the README and the docs: snippets, links, copies of files, the list of pages, and the two references.
+import { readFileSync } from "node:fs"
 import { join } from "node:path"
+import { unlistedPages } from "./contents.ts"
+import { driftedCopies } from "./copies.ts"
 import { brokenLinks } from "./links.ts"
-import { snippetErrors } from "./snippets.ts"
+import { readDocs } from "./markdown.ts"
+import { referenceSnippets } from "./references.ts"
+import { snippetErrors, snippetsOf } from "./snippets.ts"
 
 const root = join(import.meta.dirname, "../..")
-const paths = readdirSync(join(root, "docs"), { recursive: true, encoding: "utf8" })
-  .filter((name) => name.endsWith(".md") && !name.includes("node_modules"))
-  .map((name) => join("docs", name))
-const pages = new Map(["README.md", ...paths].map((path) => [path, readFileSync(join(root, path), "utf8")]))
+const pages = new Map([["README.md", readFileSync(join(root, "README.md"), "utf8")], ...readDocs(root)])
+const snippets = snippetsOf(pages)
 
-const problems = [...brokenLinks(root, pages), ...snippetErrors(root, pages)]
-console.log(problems.length === 0 ? `The snippets and links of ${pages.size} pages are sound.` : problems.join("\n"))
+const problems = [
+  ...brokenLinks(root, pages),
+  ...unlistedPages(pages),
+  ...driftedCopies(root, pages),
+  ...snippetErrors(root, [...snippets, ...referenceSnippets(pages)])
+]
+console.log(problems.join("\n") || `The ${snippets.length} snippets and the links of ${pages.size} pages are sound.`)
 process.exitCode = problems.length === 0 ? 0 : 1
