@@ -1,7 +1,10 @@
-// What `npm start` runs: an example bot, on Telegram if there is a token and in the terminal if there is not.
+// What `npm start` runs: with a token, an example bot on Telegram; without, the playground and a chat in the terminal.
+import { once } from "node:events"
 import { readdirSync } from "node:fs"
+import { setImmediate, setTimeout } from "node:timers/promises"
 import { type Bot, BotError, ConfigError } from "telefect"
 import { chatInTerminal } from "../packages/cli/src/terminal-chat.ts"
+import { servePlayground } from "../playground/build/serve.ts"
 
 const { BOT_TOKEN, BOT_API_URL } = process.env
 const poll = { on_error: "continue" } as const
@@ -15,6 +18,20 @@ if (!names.includes(name)) {
 }
 const { default: bot } = (await import(new URL(`${name}.ts`, examples).href)) as { readonly default: Bot }
 
+/** Whether lines are piped in, as in `echo /roll | npm start`. Such a run is over before a page could be built. */
+const hasScript = async (): Promise<boolean> => {
+  if (process.stdin.isTTY) return false
+  await Promise.race([once(process.stdin, "readable"), setTimeout(100).then(() => setImmediate())])
+  return process.stdin.readableLength > 0
+}
+
+const startPlayground = async (): Promise<void> => {
+  const { url, built } = await servePlayground()
+  console.log(`The playground is at ${url} (Ctrl-C stops it).`)
+  built.catch((error: unknown) => console.error(`The playground could not be built. ${String(error)}`))
+  for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => process.exit())
+}
+
 try {
   if (BOT_TOKEN) {
     const running = await bot.run({ bot_token: BOT_TOKEN, base_url: BOT_API_URL || undefined, poll })
@@ -24,7 +41,13 @@ try {
     console.log(
       `No BOT_TOKEN is set, so the example bot runs on a local emulator${BOT_API_URL ? ", not on BOT_API_URL" : ""}.`
     )
-    await chatInTerminal((settings) => bot.run({ ...settings, poll }))
+    const isServing = !(await hasScript())
+    if (isServing) await startPlayground()
+    // Input that has ended already would never close the chat.
+    const ending = process.stdin.readableEnded
+      ? "silent"
+      : await chatInTerminal((settings) => bot.run({ ...settings, poll }))
+    if (isServing && (ending === "interrupted" || (ending === "spoken" && !process.stdin.isTTY))) process.exit()
   }
 } catch (error) {
   if (!(error instanceof ConfigError || error instanceof BotError)) throw error

@@ -30,11 +30,21 @@ const act = (user: EmulatedUser, line: string): void => {
 const answered = (emulator: Emulator): Promise<void> =>
   Effect.runPromise(Effect.repeat(Effect.sleep(5), { until: () => emulator.pendingUpdates().length === 0 }))
 
-const converse = async (emulator: Emulator, running: Pick<BotInstance, "stop" | "done">): Promise<void> => {
+/** How a chat ended: with Ctrl-C, or with its input, after some lines or none. */
+export type ChatEnding = "interrupted" | "spoken" | "silent"
+
+const converse = async (emulator: Emulator, running: Pick<BotInstance, "stop" | "done">): Promise<ChatEnding> => {
+  let ending: ChatEnding = "silent"
   const user = emulator.user({ first_name: "friend" })
   const isTyped = process.stdin.isTTY === true
   const lines = createInterface({ input: process.stdin, ...(isTyped && { output: process.stdout, prompt: "you> " }) })
   const over = running.done.catch(() => void (process.exitCode = 1)).then(() => lines.close())
+  // At the prompt, Ctrl-C is a key and no signal.
+  let isInterrupted = false
+  lines.on("SIGINT", () => {
+    isInterrupted = true
+    lines.close()
+  })
   emulator.subscribe((event) => {
     const line = lineFor(event)
     if (line !== undefined) console.log(line)
@@ -45,6 +55,7 @@ const converse = async (emulator: Emulator, running: Pick<BotInstance, "stop" | 
     const line = typed.trim()
     if (line !== "") {
       if (!isTyped) console.log(`you> ${printable(line)}`)
+      ending = "spoken"
       act(user, line)
       await Promise.race([answered(emulator), over])
     }
@@ -52,16 +63,17 @@ const converse = async (emulator: Emulator, running: Pick<BotInstance, "stop" | 
   }
   if (isTyped) console.log()
   await running.stop()
+  return isInterrupted ? "interrupted" : ending
 }
 
 /** Starts an emulator on loopback and a bot on it, and lets the user chat with the bot until the input ends. */
 export const chatInTerminal = (
   start: (settings: ChatSettings) => Promise<Pick<BotInstance, "stop" | "done">>
-): Promise<void> =>
+): Promise<ChatEnding> =>
   Effect.gen(function* () {
     const emulator = yield* makeEmulator({ seed: Date.now(), max_calls: 0 })
     const { base_url } = yield* serveEmulator(emulator)
-    yield* Effect.promise(async () =>
+    return yield* Effect.promise(async () =>
       converse(emulator, await start({ bot_token: emulator.bot.token, base_url, handle_signals: false }))
     )
   }).pipe(Effect.scoped, Effect.runPromise)
