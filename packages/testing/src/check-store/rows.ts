@@ -2,35 +2,21 @@ import { allRows, type Checks, type Row, same, sorted, write } from "./trial.ts"
 
 const PRINTABLE = Array.from({ length: 95 }, (_, index) => String.fromCharCode(32 + index))
 
+const ALIKE = ["a", "A", "a ", "a  ", " a", "a.", "a:", "a__", "a_3a", "a%", "10", "9", "09"]
+const SPECIAL_NAMES = [".", "..", "../a", "con", "nul", "__proto__", "constructor"]
+const SYNTAX = ["', ''); --", "\\'", "$1", "?", "[a", "(a", "-", "+"]
+
 const AWKWARD_KEYS = [
   ...PRINTABLE.map((char) => `s:${char}`),
-  ...["a", "A", "a ", "a  ", " a", "a.", "a:", "a__", "a_3a", "a%", "10", "9", "09"],
-  ...[
-    ".",
-    "..",
-    "../a",
-    "con",
-    "nul",
-    "__proto__",
-    "constructor",
-    "', ''); --",
-    "\\'",
-    "$1",
-    "?",
-    "[a",
-    "(a",
-    "-",
-    "+"
-  ],
+  ...ALIKE,
+  ...SPECIAL_NAMES,
+  ...SYNTAX,
   ...["a", "b", "B"].flatMap((last) => [`s:${"k".repeat(509)}${last}`, `${"/".repeat(511)}${last}`])
 ]
 
-const AWKWARD_VALUES = [
-  ...['""', "0", "null", "false", "1.0", "12345678901234567890", '{"b":1,"a":2}', '{ "a" :\n[ ] } '],
-  ...["Привет 😀 \u2028 é e\u0301", "\0 \ud800", "'); DROP TABLE a; -- \\' \\\\ $1 $$ ? %s"].map((text) =>
-    JSON.stringify(text)
-  )
-]
+const ODD_JSON = ['""', "0", "null", "false", "1.0", "12345678901234567890", '{"b":1,"a":2}', '{ "a" :\n[ ] } ']
+const ODD_TEXTS = ["Привет 😀 \u2028 é e\u0301", "\0 \ud800", "'); DROP TABLE a; -- \\' \\\\ $1 $$ ? %s"]
+const AWKWARD_VALUES = [...ODD_JSON, ...ODD_TEXTS.map((text) => JSON.stringify(text))]
 
 /** What every store does with rows. */
 export const rowChecks: Checks = {
