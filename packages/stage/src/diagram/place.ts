@@ -48,19 +48,21 @@ export const place = (sizes: ReadonlyArray<Size>, links: ReadonlyArray<Link>, di
   // Each rank is a band, which an arrow crosses level so that it cannot cut the corner of a wider neighbour.
   const bands = new Map<number, number>()
   for (const { x, width } of rectangles) bands.set(x + width / 2, Math.max(bands.get(x + width / 2) ?? 0, width))
-  const bends = links.map(({ from, to }) => graph.edge(`n${from}`, `n${to}`).points!.slice(1, -1))
+  const bends = links.map(({ from, to }): Array<Point> => graph.edge(`n${from}`, `n${to}`).points!.slice(1, -1))
 
   // The arrows that meet one side of a box are spread along it, in an order in which they do not cross.
-  const sides = Map.groupBy(
-    links.flatMap(({ from, to }, link) => {
-      const sign = Math.sign(rectangles[to]!.x - rectangles[from]!.x)
-      return [
-        { link, end: 0, node: from, sign, toward: bends[link]![0]!.y },
-        { link, end: 1, node: to, sign: -sign, toward: bends[link]!.at(-1)!.y }
-      ]
-    }),
-    ({ node, sign }) => `${node} ${sign}`
-  )
+  const ports = links.flatMap(({ from, to }, link) => {
+    const sign = Math.sign(rectangles[to]!.x - rectangles[from]!.x)
+    return [
+      { link, end: 0, node: from, sign, toward: bends[link]![0]!.y },
+      { link, end: 1, node: to, sign: -sign, toward: bends[link]!.at(-1)!.y }
+    ]
+  })
+  const sides = new Map<string, typeof ports>()
+  for (const port of ports) {
+    const side = `${port.node} ${port.sign}`
+    sides.set(side, [...(sides.get(side) ?? []), port])
+  }
   const ends = links.map((): Array<Array<Point>> => [])
   for (const side of sides.values()) {
     for (const [index, { link, end, node, sign }] of side.toSorted((a, b) => a.toward - b.toward).entries()) {
