@@ -37,7 +37,7 @@ export const buildDocs = async (pages: Pages, out: string, base = "/"): Promise<
     const files = linkedFiles(root, pages).filter((path) => statSync(join(root, path)).isFile())
     write(join(staged, "public"), [
       ["llms.txt", llmsText(pages, manifest.description)],
-      ["icon.svg", readFileSync(join(site, "icon.svg"))],
+      ["icon.svg", readFileSync(join(root, "playground/src/page/icon.svg"))],
       ...files.map((path) => [path, readFileSync(join(root, path))] as const)
     ])
     await build(staged, { outDir: out })

@@ -28,8 +28,7 @@ export const referenceSnippets = (pages: Pages): Array<Snippet> =>
       .filter((line) => /^(\||## )/.test(line))
       .flatMap((line) => Array.from(line.matchAll(/(?:^## |[|,] `"?)([\w.]+)/g), ([, name]) => `"${name}"`))
     const code = `${required}
-      interface NothingMissingFromThePage { readonly nothing: never }
-      declare const missing: Exclude<Required, ${["never", ...named].join(" | ")}>
-      export const page: NothingMissingFromThePage = missing`
+      type Missing = Exclude<Required, ${["never", ...named].join(" | ")}>
+      export const page: Record<Missing, "documented"> = {}`
     return { path, line: undefined, code }
   })
