@@ -80,9 +80,9 @@ export const Controls = ({ link }: { readonly link: StageLink }): VNode => {
           { type: "flood", retry_after: RETRY_AFTER },
           <>
             <Gauge size={14} />
-            429
+            Inject a 429
           </>,
-          { "aria-pressed": is_flood_armed, "aria-label": "Inject a 429" }
+          { "aria-pressed": is_flood_armed }
         )}
         {control(
           { type: "outage", is_on: !is_outage },

@@ -13,10 +13,10 @@ it("lists only the fields that changed, by their paths", () => {
   ])
 })
 
-it("lists a new object field by field, and does not lose an empty one", () => {
-  expect(differences(undefined, { count: 0, cart: {}, constructor: [] })).toEqual([
+it("lists a new object field by field", () => {
+  expect(differences(undefined, { count: 0, cart: { teas: 1 }, constructor: [] })).toEqual([
     { path: "count", before: undefined, after: 0 },
-    { path: "cart", before: undefined, after: {} },
+    { path: "cart", before: undefined, after: { teas: 1 } },
     { path: "constructor", before: undefined, after: [] }
   ])
 })
@@ -26,7 +26,8 @@ it.each([
   [null, {}],
   [{}, null],
   [1, "1"],
-  [null, undefined]
+  [null, undefined],
+  [undefined, {}]
 ])("shows %j that became %j as a whole", (before, after) => {
   expect(differences(before, after)).toEqual([{ path: "", before, after }])
 })

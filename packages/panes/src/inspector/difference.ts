@@ -17,13 +17,13 @@ const below = (path: string, key: string, is_index: boolean): string => {
   return path === "" ? key : `${path}.${key}`
 }
 
-/** The fields that differ. An object that comes or goes is listed field by field, and an array as a whole. */
+/** The fields that differ. A whole row that comes or goes is listed field by field, and a part of one in one piece. */
 export const differences = (before: unknown, after: unknown, path: string = ""): Array<Difference> => {
   if (before === after) return []
   const whole = [{ path, before, after }]
   const is_one_sided = before === undefined || after === undefined
   const shape = shapeOf(before ?? after)
-  if (is_one_sided ? shape !== "object" : !isBranch(before) || shapeOf(after) !== shape) return whole
+  if (is_one_sided ? shape !== "object" || path !== "" : !isBranch(before) || shapeOf(after) !== shape) return whole
   const old = new Map(Object.entries(before ?? {}))
   const now = new Map(Object.entries(after ?? {}))
   const keys = [...new Set([...old.keys(), ...now.keys()])]

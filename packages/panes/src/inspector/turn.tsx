@@ -1,7 +1,7 @@
 import type { CallReport, StateChange, TurnReport } from "@telefect/stage/protocol"
 import { Check, CornerDownRight, Minus } from "lucide-preact"
 import type { ComponentChildren, VNode } from "preact"
-import { differences, isBranch } from "./difference.ts"
+import { type Difference, differences, isBranch } from "./difference.ts"
 import { foldRules } from "./fold.ts"
 import { Fold, JsonTree, LongText, Paged, Preview } from "./json-tree.tsx"
 import { Status } from "./status.tsx"
@@ -61,7 +61,10 @@ const Calls = ({ calls, is_running }: { calls: ReadonlyArray<CallReport>; is_run
   return (
     <Paged items={calls}>
       {({ method, params, after, millis, error }, index) => {
-        const state = error !== undefined ? "failed" : millis !== undefined ? "done" : is_running ? "waiting" : "cut"
+        // Telegram refuses an edit that changes nothing, which is no failure of the bot's.
+        const is_unchanged = error?.includes("message is not modified") === true
+        const is_failed = error !== undefined && !is_unchanged
+        const state = is_failed ? "failed" : millis !== undefined ? "done" : is_running ? "waiting" : "cut"
         const bar = { left: `${(after / span) * 100}%`, width: `${((millis ?? span - after) / span) * 100}%` }
         const summary = (
           <span class="insp-call" data-state={state}>
@@ -79,11 +82,30 @@ const Calls = ({ calls, is_running }: { calls: ReadonlyArray<CallReport>; is_run
             <Fold summary={summary}>
               <JsonTree value={params} />
             </Fold>
-            {error !== undefined && <div class="insp-field insp-bad">{error}</div>}
+            {is_failed && <div class="insp-field insp-bad">{error}</div>}
+            {is_unchanged && (
+              <div class="insp-field insp-note" title={error}>
+                Not modified: the message was like this already.
+              </div>
+            )}
           </div>
         )
       }}
     </Paged>
+  )
+}
+
+const Field = ({ path, before, after }: Difference): VNode => {
+  const cut = path.lastIndexOf(".") + 1
+  const shown = (value: unknown): VNode => <LongText text={JSON.stringify(value)} limit={120} />
+  return (
+    <div class="insp-field" data-sign={before === undefined ? "+" : after === undefined ? "−" : undefined}>
+      <span class="insp-path">{path.slice(0, cut)}</span>
+      {path !== "" && `${path.slice(cut)}: `}
+      {before !== undefined && <del>{shown(before)}</del>}
+      {before !== undefined && after !== undefined && " → "}
+      {after !== undefined && <ins>{shown(after)}</ins>}
+    </div>
   )
 }
 
@@ -98,24 +120,7 @@ const Change = ({ change: { kind, name, address, before, after } }: { change: St
           {kind} {verb} · {address}
         </span>
       </div>
-      <Paged items={differences(before, after)}>
-        {(each) => (
-          <div key={each.path} class="insp-field">
-            {each.path !== "" && `${each.path}: `}
-            {each.before !== undefined && (
-              <del>
-                <LongText text={JSON.stringify(each.before)} />
-              </del>
-            )}
-            {each.before !== undefined && each.after !== undefined && " → "}
-            {each.after !== undefined && (
-              <ins>
-                <LongText text={JSON.stringify(each.after)} />
-              </ins>
-            )}
-          </div>
-        )}
-      </Paged>
+      <Paged items={differences(before, after)}>{(each) => <Field key={each.path} {...each} />}</Paged>
     </div>
   )
 }
