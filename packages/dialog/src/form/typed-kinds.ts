@@ -3,6 +3,12 @@ import { type Kind, keptIf, type Outcome } from "./question.ts"
 import { dayIn, dayOf, isDay, readDate, showDay } from "./read-date.ts"
 import { readNumber, showNumber } from "./read-number.ts"
 
+/** Someone who is answered in another language than their own may write in the manner of either. */
+const localesOf = ({ locale, sender }: Ctx): Array<string | undefined> => {
+  const own = sender?.user?.language_code
+  return own === undefined || own.split("-")[0] === locale?.split("-")[0] ? [locale] : [locale, own]
+}
+
 const noText = (ctx: Ctx): Outcome => ({ reason: ctx.phrase("form.text", "Please answer with text.") })
 
 /** Text, whose length is counted in code points, as databases do. */
@@ -60,7 +66,7 @@ export const numberKind = (limits: { readonly min: number; readonly max: number;
   }
   return {
     read: ({ text = "" }, { ctx }) => {
-      const readings = readNumber(text, ctx.locale)
+      const readings = [...new Set(localesOf(ctx).flatMap((locale) => readNumber(text, locale)))]
       if (readings.length === 0) return { reason: ctx.phrase("form.number", "Please send a number.") }
       const show = (value: number): string => showNumber(value, ctx.locale)
       return settle(readings, readings.length === 1, (value) => judge(value, ctx), show)
@@ -95,7 +101,9 @@ export const dateKind = (limits: {
   return {
     read: ({ text = "" }, { ctx }) => {
       const today = dayIn(limits.time_zone, ctx.now)
-      const { days, is_sure } = readDate(text, today, ctx.locale)
+      const readings = localesOf(ctx).map((locale) => readDate(text, today, locale))
+      const days = [...new Set(readings.flatMap((reading) => reading.days))]
+      const is_sure = days.length === 1 && readings.every((reading) => reading.is_sure || reading.days.length === 0)
       const show = (day: string): string => showDay(day, ctx.locale)
       if (days.length > 0) return settle(days, is_sure, (day) => judge(day, ctx), show)
       return { reason: ctx.phrase("form.date", "Please send a date, such as {example}.", { example: today }) }
