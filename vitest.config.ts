@@ -14,7 +14,7 @@ export default defineConfig({
     ]
   },
   test: {
-    include: ["{packages,examples,test}/**/*.test.ts"],
+    include: ["{packages,examples,test}/**/*.test.ts", "playground/{src,build}/**/*.test.ts"],
     // Only a guard against hangs: no test measures time.
     testTimeout: 60_000
   }
