@@ -19,8 +19,8 @@ const write = (folder: string, files: Iterable<readonly [string, string | Buffer
   }
 }
 
-/** Builds the pages and their plain copies into `out`, to be hosted at the path `base`. */
-export const buildDocs = async (pages: Pages, out: string, base = "/"): Promise<void> => {
+/** Builds the pages, their plain copies and the playground into `out`, to be hosted at the path `base`. */
+export const buildSite = async (out: string, base = "/", pages: Pages = readDocs(root)): Promise<void> => {
   if (!/^\/([\w.-]+\/)*$/.test(base)) throw new Error(`The base must be a path such as /telefect/, not ${base}.`)
   const problems = [...unlistedPages(pages), ...brokenLinks(root, pages)]
   if (problems.length > 0) throw new Error(problems.join("\n"))
@@ -45,10 +45,5 @@ export const buildDocs = async (pages: Pages, out: string, base = "/"): Promise<
     rmSync(staged, { recursive: true })
   }
   write(out, pages)
-}
-
-/** Builds the whole site: the pages, and the playground under /playground/. */
-export const buildSite = async (out: string, base = "/", pages: Pages = readDocs(root)): Promise<void> => {
-  await buildDocs(pages, out, base)
   cpSync(await buildPlayground(), join(out, "playground"), { recursive: true })
 }
