@@ -1,7 +1,7 @@
 import type { ChatView } from "@telefect/stage/protocol"
 import { ChevronDown, User, Users } from "lucide-preact"
 import type { VNode } from "preact"
-import { Avatar } from "./avatar.tsx"
+import { Avatar, BOT_TINT, GROUP_TINT } from "./avatar.tsx"
 import { usePane } from "./context.ts"
 import { fullName } from "./wording.ts"
 
@@ -27,7 +27,7 @@ export const Header = ({ view }: { readonly view: ChatView }): VNode => {
   const at_rest = is_group ? `${view.users.length + 1} members` : `@${bot.username}`
   return (
     <div class="chat-header">
-      <Avatar id={is_group ? 3 : 5} name={title} />
+      <Avatar id={is_group ? GROUP_TINT : BOT_TINT} name={title} />
       <div class="chat-lines">
         <strong dir="auto">{title}</strong>
         <span class={action ? "chat-accent" : "chat-muted"}>

@@ -3,6 +3,7 @@ import type { VNode } from "preact"
 import { useLayoutEffect, useRef, useState } from "preact/hooks"
 import { usePane } from "../context.ts"
 import { fileSize, inWords } from "../wording.ts"
+import { sizeOf } from "./upload.ts"
 import type { Composition } from "./use-composition.ts"
 
 const SHARES = [
@@ -82,7 +83,7 @@ export const Tray = ({ composition: { files, change, begin } }: { readonly compo
         {file.width ? <img src={`data:${file.mime_type};base64,${file.base64}`} alt="" /> : <File size={20} />}
         <span class="chat-lines">
           <strong>{file.file_name}</strong>
-          <span class="chat-muted">{fileSize(file.size)}</span>
+          <span class="chat-muted">{fileSize(sizeOf(file))}</span>
         </span>
         <button
           class="chat-icon"

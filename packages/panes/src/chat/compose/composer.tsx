@@ -1,7 +1,7 @@
 import type { ChatView } from "@telefect/stage/protocol"
 import { Check, LayoutGrid, Menu, Pencil, Reply, SendHorizontal, X } from "lucide-preact"
 import type { VNode } from "preact"
-import { useId, useLayoutEffect, useState } from "preact/hooks"
+import { useId, useLayoutEffect, useRef, useState } from "preact/hooks"
 import { usePane } from "../context.ts"
 import { excerpt, senderName } from "../wording.ts"
 import { AttachMenu, Tray } from "./attach.tsx"
@@ -26,15 +26,16 @@ export const Composer = ({ view, composition }: ComposerProps): VNode => {
   const [list, setList] = useState<"auto" | "menu" | "closed">("auto")
   const [active, setActive] = useState(-1)
   const [is_keyboard_hidden, setKeyboardHidden] = useState(false)
-  const [declined, setDeclined] = useState<number>()
+  const in_flight = useRef<{ readonly unsent: Unsent; readonly view: ChatView } | undefined>(undefined)
   const found = useSuggestions(view, composition, list === "menu")
   const suggestions = list === "closed" ? undefined : found
   const items = suggestions?.items ?? []
 
   const buttons = keyboard && "keyboard" in keyboard ? keyboard : undefined
-  const asking = keyboard && !buttons ? messages.findLast((message) => message.from?.id === bot.id) : undefined
-  const is_forced = asking !== undefined && asking.message_id !== declined && files.length === 0
-  const target: Unsent["target"] = composition.target ?? (is_forced ? { to: "reply", message: asking } : undefined)
+  // The stage makes the next message a reply to whichever message asked for one.
+  const is_forced = keyboard !== undefined && buttons === undefined
+  const is_there = messages.some(({ message_id }) => message_id === composition.target?.message.message_id)
+  const target = is_there ? composition.target : undefined
   const is_edit = target?.to === "edit"
 
   const resetList = (to: typeof list = "auto"): void => {
@@ -43,7 +44,13 @@ export const Composer = ({ view, composition }: ComposerProps): VNode => {
   }
   useLayoutEffect(() => resetList(), [text, seat])
   useLayoutEffect(() => setKeyboardHidden(false), [JSON.stringify(buttons), seat])
-  useLayoutEffect(() => setDeclined(undefined), [asking?.message_id, seat])
+  // A message that Telegram refuses comes back to the field.
+  useLayoutEffect(() => {
+    const last = in_flight.current
+    in_flight.current = undefined
+    const is_refused = last?.view.messages === messages && last.view.seat === seat && view.notice?.kind === "error"
+    if (is_refused && text === "") change(last.unsent)
+  }, [messages, view.notice, seat])
   useLayoutEffect(() => {
     const { style } = field.current!
     style.height = ""
@@ -61,7 +68,7 @@ export const Composer = ({ view, composition }: ComposerProps): VNode => {
       const as = files.every((file) => file.as === "photo") ? "photo" : "document"
       act({
         type: "send_files",
-        files: files.map(({ size: _, ...file }) => ({ ...file, as })),
+        files: files.map((file) => ({ ...file, as })),
         caption: words || undefined
       })
     } else if (!is_edit) {
@@ -69,14 +76,11 @@ export const Composer = ({ view, composition }: ComposerProps): VNode => {
     } else if (words !== (target.message.text ?? target.message.caption)) {
       act({ type: "edit", message_id: target.message.message_id, text: words })
     }
-    setDeclined(asking?.message_id)
+    in_flight.current = { unsent: { text, files, target }, view }
     begin(BLANK)
   }
 
-  const cancel = (): void => {
-    setDeclined(asking?.message_id)
-    begin(is_edit ? BLANK : { target: undefined })
-  }
+  const cancel = (): void => begin(is_edit ? BLANK : { target: undefined })
 
   /** Returns false for a key that the browser should handle. */
   const press = ({ key, shiftKey, isComposing }: KeyboardEvent): unknown => {
@@ -109,7 +113,7 @@ export const Composer = ({ view, composition }: ComposerProps): VNode => {
 
   return (
     <div class="chat-composer">
-      {seat.chat === "private" && messages.length === 0 && !suggestions && (
+      {seat.chat === "private" && messages.length === 0 && files.length === 0 && !suggestions && (
         <button class="chat-start" onClick={start}>
           START
         </button>
@@ -127,6 +131,12 @@ export const Composer = ({ view, composition }: ComposerProps): VNode => {
           <button class="chat-icon" aria-label={is_edit ? "Cancel editing" : "Cancel reply"} onClick={cancel}>
             <X size={18} />
           </button>
+        </div>
+      )}
+      {is_forced && !target && (
+        <div class="chat-target" id={`${list_id}-target`}>
+          <Reply size={20} />
+          <strong class="chat-lines">Reply to {bot.first_name}</strong>
         </div>
       )}
       {files.length > 0 && <Tray composition={composition} />}
@@ -151,12 +161,12 @@ export const Composer = ({ view, composition }: ComposerProps): VNode => {
           ref={field}
           rows={1}
           dir="auto"
-          enterKeyHint="send"
+          enterkeyhint="send"
           aria-label="Message"
           aria-autocomplete="list"
           aria-controls={items.length > 0 ? list_id : undefined}
           aria-activedescendant={items[active] ? `${list_id}-${active}` : undefined}
-          aria-describedby={target ? `${list_id}-target` : undefined}
+          aria-describedby={target || is_forced ? `${list_id}-target` : undefined}
           placeholder={files.length > 0 ? "Add a caption…" : (keyboard?.input_field_placeholder ?? "Write a message…")}
           value={text}
           onInput={(event) => change({ text: event.currentTarget.value })}

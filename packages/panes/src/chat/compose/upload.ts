@@ -1,8 +1,5 @@
 import type { Upload } from "@telefect/stage/protocol"
 
-/** A file that waits to be sent, with its size in bytes. */
-export type Attachment = Upload & { readonly size: number }
-
 export const MAX_FILES = 10
 
 /** The most that a bot may download. The stage keeps every file in memory, so no more is taken. */
@@ -23,7 +20,7 @@ const measure = async (file: File): Promise<{ width: number; height: number } | 
 }
 
 /** Reads a file. It counts as a photo if the browser can decode it as one. */
-export const readAttachment = async (file: File): Promise<Attachment> => {
+export const readUpload = async (file: File): Promise<Upload> => {
   if (file.size === 0) throw new Error(`${file.name} is empty. Telegram takes no empty files.`)
   if (file.size > MAX_BYTES) throw new Error(`${file.name} is over 20 MB, the most that a bot can download.`)
   const dimensions = await measure(file)
@@ -32,7 +29,9 @@ export const readAttachment = async (file: File): Promise<Attachment> => {
     file_name: file.name,
     mime_type: file.type || "application/octet-stream",
     base64: toBase64(new Uint8Array(await file.arrayBuffer())),
-    size: file.size,
     ...dimensions
   }
 }
+
+/** In bytes. */
+export const sizeOf = ({ base64 }: Upload): number => Math.floor((base64.replaceAll("=", "").length * 3) / 4)

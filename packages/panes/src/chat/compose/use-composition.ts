@@ -1,12 +1,13 @@
 import type { Message } from "@telefect/api"
+import type { Upload } from "@telefect/stage/protocol"
 import type { RefObject } from "preact"
 import { useLayoutEffect, useRef, useState } from "preact/hooks"
-import { type Attachment, MAX_FILES, readAttachment } from "./upload.ts"
+import { MAX_FILES, readUpload } from "./upload.ts"
 
 /** What a user has written and not yet sent. */
 export interface Unsent {
   readonly text: string
-  readonly files: ReadonlyArray<Attachment>
+  readonly files: ReadonlyArray<Upload>
   readonly target: { readonly to: "reply" | "edit"; readonly message: Message } | undefined
 }
 
@@ -42,7 +43,7 @@ export const useComposition = (seat_key: string, onError: (text: string) => void
   }
   const attach = (files: ReadonlyArray<File>): void => {
     if (unsent.files.length + files.length > MAX_FILES) return onError(`An album holds ${MAX_FILES} files at most.`)
-    Promise.all(files.map(readAttachment)).then(
+    Promise.all(files.map(readUpload)).then(
       (added) => {
         update((last) => ({ files: [...last.files, ...added], target: undefined }))
         begin({})

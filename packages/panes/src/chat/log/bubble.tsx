@@ -2,7 +2,7 @@ import type { Message, ReactionCount } from "@telefect/api"
 import type { ChatView } from "@telefect/stage/protocol"
 import { Pencil, Reply, Trash2 } from "lucide-preact"
 import type { VNode } from "preact"
-import { Avatar, tint } from "../avatar.tsx"
+import { Avatar, BOT_TINT, tint } from "../avatar.tsx"
 import type { Composition } from "../compose/use-composition.ts"
 import { usePane } from "../context.ts"
 import { Content } from "../media/content.tsx"
@@ -57,6 +57,7 @@ export const Bubble = ({ row, view, is_last, begin, reveal }: BubbleProps): VNod
   const is_named = view.seat.chat === "group" && !is_own
   const is_bare = (message.sticker ?? message.dice) !== undefined && !replied && !forward_origin
   const name = senderName(message)
+  const colour = senderId(message) === view.bot.id ? BOT_TINT : senderId(message)
   const reactions = parts.flatMap((part) => view.reactions[part.message_id] ?? [])
   const worded = parts.filter((part) => part.text ?? part.caption)
   const is_caption_above = message.show_caption_above_media === true
@@ -84,11 +85,11 @@ export const Bubble = ({ row, view, is_last, begin, reveal }: BubbleProps): VNod
       aria-label={name}
       tabIndex={is_last ? 0 : -1}
     >
-      {is_named && <span class="chat-gutter">{row.ends_run && <Avatar id={senderId(message)} name={name} />}</span>}
+      {is_named && <span class="chat-gutter">{row.ends_run && <Avatar id={colour} name={name} />}</span>}
       <div class="chat-stack" data-visual={is_visual}>
         <div class={is_bare ? "chat-bare" : "chat-bubble"}>
           {is_named && row.starts_run && !is_bare ? (
-            <div class="chat-name" style={tint(senderId(message))}>
+            <div class="chat-name" style={tint(colour)}>
               {name}
             </div>
           ) : (

@@ -43,7 +43,9 @@ export const Photo = ({ sizes, has_spoiler }: PhotoProps): VNode => {
   const preview = usePreview(file_id)
   const [is_revealed, setRevealed] = useState(false)
   const [broken, setBroken] = useState<string>()
-  const style = { aspectRatio: String(Math.min(Math.max(width / height || 1, 0.8), 3)) }
+  // The emulator decodes no images, so the size that it states may be a guess.
+  const [ratio, setRatio] = useState(width / height || 1)
+  const style = { aspectRatio: String(Math.min(Math.max(ratio, 0.8), 3)) }
   if (typeof preview === "string" || preview.url === broken) {
     return (
       <div class="chat-photo chat-muted" style={style} role="img" aria-label="Photo with no preview">
@@ -67,7 +69,12 @@ export const Photo = ({ sizes, has_spoiler }: PhotoProps): VNode => {
       aria-label={is_hidden ? "Show spoiler" : "Open photo"}
       onClick={is_hidden ? () => setRevealed(true) : open}
     >
-      <img src={preview.url} alt="Photo" onError={() => setBroken(preview.url)} />
+      <img
+        src={preview.url}
+        alt="Photo"
+        onLoad={({ currentTarget: image }) => setRatio(image.naturalWidth / image.naturalHeight)}
+        onError={() => setBroken(preview.url)}
+      />
     </button>
   )
 }

@@ -1,0 +1,2 @@
+// The bundler loads style sheets; they export nothing.
+declare module "*.css"
