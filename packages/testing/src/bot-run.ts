@@ -3,10 +3,17 @@ import { Observer } from "@telefect/bot/internal"
 import { Transport } from "@telefect/client"
 import * as Effect from "effect/Effect"
 import type { Listen } from "./memory-webhooks.ts"
+import { CaughtLaunch, type LoadProgram } from "./program.ts"
 import type { Watch } from "./watch.ts"
 
-/** A chain, or a configuration as `runTgChatBot` takes it. The token and the address may be left out. */
-export type BotUnderTest = Bot<unknown> | Partial<BotConfig<unknown>>
+/**
+ * A chain, a configuration as `runTgChatBot` takes it, or a function that imports a program. The token and the address
+ * may be left out.
+ */
+export type BotUnderTest = Bot<unknown> | Partial<BotConfig<unknown>> | LoadProgram
+
+/** A bot that is ready to be started, as often as a test likes. */
+export type LoadedBot = Exclude<BotUnderTest, LoadProgram> | CaughtLaunch
 
 /** One run of a bot: the life of one process. */
 export interface BotRun {
@@ -17,7 +24,7 @@ export interface BotRun {
 
 /** Starts a bot behind a connection that a crash cuts. Its failure is left in `done`, for the test to look at. */
 export const launchRun = (
-  bot: BotUnderTest,
+  bot: LoadedBot,
   settings: Partial<BotSettings>,
   watch: Watch,
   listen: Listen,
@@ -25,7 +32,7 @@ export const launchRun = (
 ): Effect.Effect<BotRun, unknown> =>
   Effect.gen(function* () {
     const network = (yield* Effect.serviceOption(Transport)).valueOrUndefined!
-    const own = "launch" in bot ? {} : bot
+    const own: Partial<BotSettings> = bot instanceof CaughtLaunch ? bot.config : "launch" in bot ? {} : bot
     const users_logger = settings.logger ?? own.logger
     let crashed = false
     watch.source = (settings.source ?? own.source) ? "own" : (settings.webhook ?? own.webhook) ? "webhook" : "poll"
@@ -53,7 +60,12 @@ export const launchRun = (
           })
       } satisfies Transport & { readonly listen: Listen }
     }
-    const launched = "launch" in bot ? bot.launch(config as never) : launchBot(config as never)
+    const launched =
+      bot instanceof CaughtLaunch
+        ? bot.start(config)
+        : "launch" in bot
+          ? bot.launch(config as never)
+          : launchBot(config as never)
     const instance = yield* (launched as Effect.Effect<BotInstance<unknown>, unknown>).pipe(
       Effect.provideService(Observer, watch),
       Effect.onError(() => Effect.sync(() => void (watch.engine = undefined)))

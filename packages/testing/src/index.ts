@@ -1,6 +1,7 @@
 export type { BotUnderTest } from "./bot-run.ts"
 export { checkStore, type CheckStoreOptions, type StoreCheck } from "./check-store.ts"
 export { memoryStore } from "./memory-store.ts"
+export type { LoadProgram } from "./program.ts"
 export type { Scene } from "./scene.ts"
 export { startTelegram, type StartTelegramOptions, type TestServer } from "./start-telegram.ts"
 export {

@@ -1,4 +1,4 @@
-import type { Bot, BotConfig, BotInstance, BotSettings } from "@telefect/bot"
+import type { Bot, BotConfig, BotInstance, BotSettings, Store } from "@telefect/bot"
 import { currentWork, type KnownKeys, type ProgramKey, type SelfContained } from "@telefect/bot/internal"
 import { type ClientConfig, TgBotClient, Transport } from "@telefect/client"
 import { type EmulatorOptions, makeEmulator } from "@telefect/emulator"
@@ -8,9 +8,10 @@ import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Random from "effect/Random"
 import * as Scheduler from "effect/Scheduler"
-import { type BotRun, type BotUnderTest, launchRun } from "./bot-run.ts"
+import { type BotRun, type BotUnderTest, launchRun, type LoadedBot } from "./bot-run.ts"
 import { memoryTransport } from "./memory-transport.ts"
 import { type Listen, memoryWebhooks } from "./memory-webhooks.ts"
+import { CaughtLaunch, type LoadProgram, withProgram } from "./program.ts"
 import { extend, openScene, type Scene } from "./scene.ts"
 import { Owner, VirtualClock } from "./virtual-clock.ts"
 import { millisOf, VirtualPace } from "./virtual-pace.ts"
@@ -99,7 +100,7 @@ export const testTelegram = (options: TestTelegramOptions = {}): TestChat => {
   const connection = { bot_token: telegram.bot.token, base_url: "http://127.0.0.1" }
   const logs: Array<LogLine> = []
   const turns: Array<TurnRecord> = []
-  const runs: Array<BotRun & { readonly bot: BotUnderTest; readonly settings: Partial<BotSettings> }> = []
+  const runs: Array<BotRun & { readonly bot: LoadedBot; readonly settings: Partial<BotSettings> }> = []
 
   const log = (level: LogLine["level"], message: string): void => {
     logs.push({ level, message })
@@ -123,13 +124,27 @@ export const testTelegram = (options: TestTelegramOptions = {}): TestChat => {
     return last
   }
 
-  const start = async (bot: BotUnderTest, settings: Partial<BotSettings> = {}): Promise<BotInstance<unknown>> => {
+  const launch = async (bot: LoadedBot, settings: Partial<BotSettings>): Promise<BotInstance<unknown>> => {
     const watch = new Watch(turns, isOwed)
     pace.watches.add(watch)
     const started = await pace.finish(run(launchRun(bot, { ...connection, ...settings }, watch, listen, log)))
     runs.push({ ...started, bot, settings })
     await pace.advance(0)
     return started.instance
+  }
+
+  const start = (
+    bot: BotUnderTest | LoadedBot,
+    settings: Partial<BotSettings> = {},
+    earlier?: LoadedBot
+  ): Promise<BotInstance<unknown>> => {
+    if (typeof bot !== "function") return launch(bot, settings)
+    return withProgram(bot, millisOf(outside_wait), (loaded) => {
+      // New code finds the store that stood in for the old code's.
+      const store =
+        loaded instanceof CaughtLaunch && loaded.config.store && earlier instanceof CaughtLaunch && earlier.config.store
+      return launch(loaded, store ? { store: store as Store, ...settings } : settings)
+    })
   }
 
   return extend(scene, {
@@ -149,14 +164,19 @@ export const testTelegram = (options: TestTelegramOptions = {}): TestChat => {
     run,
     connection,
     client: (config?: Partial<ClientConfig>) => run(Effect.scoped(TgBotClient.make({ ...connection, ...config }))),
-    start,
+    start: (bot: BotUnderTest, settings?: Partial<BotSettings>) => start(bot, settings),
     restart: async ({ crash = false, bot, after = 0 }: RestartOptions = {}) => {
       const old = latest()
+      if (old.bot instanceof CaughtLaunch) old.bot.expectRestart()
       if (crash) old.crash()
       await pace.finish(old.instance.stop())
       transcript.note(crash ? "the bot crashes, and starts again" : "the bot restarts")
       await pace.advance(after)
-      await start(bot ?? old.bot, old.settings)
+      if (bot !== undefined && old.bot instanceof CaughtLaunch) {
+        // The old program ends first, since the new one may be the same module.
+        old.bot.end()
+      }
+      await start(bot ?? old.bot, old.settings, old.bot)
     },
     stop: async () => void (await pace.finish(Promise.all(runs.map(({ instance }) => instance.stop()))))
   })
@@ -183,6 +203,7 @@ export function testBot<R, const Settings extends TestSettings = Record<never, n
     ? [settings?: Settings & KnownKeys<Settings, "telegram">]
     : [settings: Settings & KnownKeys<Settings, "telegram"> & SelfContained<Settings, R>]
 ): Promise<TestChat>
+export function testBot(program: LoadProgram, settings?: TestSettings): Promise<TestChat>
 export function testBot<const Config extends Partial<BotConfig<unknown>>>(
   config: Config & KnownKeys<Config, ProgramKey>,
   settings?: TestSettings
