@@ -20,6 +20,7 @@ export interface Actor {
 }
 
 const GREENWICH = { latitude: 51.4779, longitude: -0.0015 }
+const ADDRESS = { country_code: "US", state: "IL", city: "Springfield", street_line1: "1 Elm St", street_line2: "", post_code: "62701" }
 
 export const sightOf = ({ user: { value: user }, group }: Pick<Actor, "user" | "group">): Sight => {
   const place = { chat: group?.value }
@@ -108,8 +109,15 @@ export const moveFor = ({ action, target }: Pick<Deed, "action" | "target">, act
     case "edit":
       return move("edit", find(target, actor), action.text)
     case "delete":
-    case "pay":
-      return move(action.type, find(target, actor))
+      return move("delete", find(target, actor))
+    case "pay": {
+      const invoice = find(target, actor)
+      if (invoice.value.invoice?.currency === "XTR") return move("pay", invoice)
+      // The emulator leaves out what the invoice does not ask for.
+      const { id, first_name: name } = user.value.user
+      const order_info = { name, phone_number: `999${id}`, email: `${name.toLowerCase()}@example.com` }
+      return move("pay", invoice, { order_info, shipping_address: ADDRESS })
+    }
     case "vote":
       if (action.options.length === 0) return move("retractVote", find(target, actor))
       return move("vote", find(target, actor), action.options)

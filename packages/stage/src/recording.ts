@@ -50,8 +50,9 @@ export const candidates = (target: Target, { user_id, history, messages }: Sight
     case "own":
       return history.filter(({ from }) => from?.id === user_id)
     case "invoice":
+      return history.filter(({ invoice }) => invoice)
     case "poll":
-      return history.filter((message) => message[target.sort])
+      return history.filter(({ poll }) => poll)
     case "button":
       return history.filter(({ reply_markup }) =>
         reply_markup?.inline_keyboard.flat().some(({ text }) => text === target.label)
