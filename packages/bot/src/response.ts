@@ -16,7 +16,10 @@ export type BotResponse<Result = unknown> = {
   readonly _tag: "BotResponse"
   /** Only a carrier of the type: it is never set. */
   readonly "~result"?: Result
-} & (
+} & ResponseKind
+
+// Inside the generic alias, this would make TypeScript 5 see a cycle through `Reply`, and type that as `any`.
+type ResponseKind =
   | {
       /** A `send` gets the update's destination filled in; a `call` names its own. */
       readonly kind: "send" | "call"
@@ -35,7 +38,6 @@ export type BotResponse<Result = unknown> = {
     }
   | { readonly kind: "performed"; readonly perform: (ctx: Ctx) => unknown }
   | { readonly kind: "ignore" | "next" }
-)
 
 /** What `BotResponse.make` can send: the name of a `send_*` method without its prefix. */
 export type SendType = SendMethodName extends infer M ? (M extends `send_${infer Type}` ? Type : never) : never
