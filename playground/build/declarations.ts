@@ -8,6 +8,9 @@ import { type Core, GLOBALS, importsOf } from "../src/editor/checker/declaration
 
 const root = fileURLToPath(new URL("../..", import.meta.url))
 
+// An edit to one of these packages cannot change the declarations.
+const UNPUBLISHED = new Set(["bench", "codegen", "panes", "stage"])
+
 const GLOBAL_TYPES = `/// <reference lib="es2024" />
 /// <reference lib="esnext.disposable" />
 /// <reference lib="dom" />
@@ -46,9 +49,8 @@ function declarationsIn(folder: string): Array<[name: string, text: string]> {
 function isStale(dist: string): boolean {
   const built = statSync(join(dist, "index.d.ts"), { throwIfNoEntry: false })
   if (built === undefined) return true
-  // The declarations name the packages that they came from. An edit to any other cannot change them.
-  const regions = declarationsIn(dist).flatMap(([, text]) => text.match(/(?<=#region )packages\/[^/]+\/src/g) ?? [])
-  return ["src", ...new Set(regions)].some((folder) =>
+  const packages = readdirSync(join(root, "packages")).filter((name) => !UNPUBLISHED.has(name))
+  return ["src", ...packages.map((name) => `packages/${name}/src`)].some((folder) =>
     filesIn(join(root, folder))
       .filter((name) => /(?<!\.test|\.test-d)\.ts$/.test(name))
       .some((name) => statSync(join(root, folder, name)).mtimeMs > built.mtimeMs)

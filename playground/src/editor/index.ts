@@ -67,12 +67,7 @@ export function mountEditor(element: HTMLElement, options: EditorOptions): Edito
   element.append(frame)
 
   const model = editor.createModel(options.code, "typescript")
-  model.updateOptions({
-    tabSize: 2,
-    indentSize: 2,
-    insertSpaces: true,
-    bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false }
-  })
+  model.updateOptions({ tabSize: 2, indentSize: 2, insertSpaces: true })
   const view = editor.create(box, {
     ...SETTINGS,
     model,
