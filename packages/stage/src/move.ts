@@ -15,12 +15,19 @@ export interface Actor {
   readonly user: Named<UserViews>
   /** Undefined in their private chat. */
   readonly group: Named<{ readonly id: number }> | undefined
-  /** The pages of their latest inline query. */
+  /** The pages of their latest inline query, the newest first. */
   readonly searches: ReadonlyArray<Named<InlineSearch>>
 }
 
 const GREENWICH = { latitude: 51.4779, longitude: -0.0015 }
-const ADDRESS = { country_code: "US", state: "IL", city: "Springfield", street_line1: "1 Elm St", street_line2: "", post_code: "62701" }
+const ADDRESS = {
+  country_code: "US",
+  state: "IL",
+  city: "Springfield",
+  street_line1: "1 Elm St",
+  street_line2: "",
+  post_code: "62701"
+}
 
 export const sightOf = ({ user: { value: user }, group }: Pick<Actor, "user" | "group">): Sight => {
   const place = { chat: group?.value }
@@ -83,7 +90,7 @@ const tapOf = (row: number, column: number, target: Target | undefined, actor: A
 }
 
 /** How to do a deed now. Throws if what it is done to is not there. */
-export const moveFor = ({ action, target }: Pick<Deed, "action" | "target">, actor: Actor): Move => {
+export const moveFor = ({ action, target, choice }: Omit<Deed, "user" | "chat">, actor: Actor): Move => {
   const { user, group: chat } = actor
   switch (action.type) {
     case "send":
@@ -128,9 +135,9 @@ export const moveFor = ({ action, target }: Pick<Deed, "action" | "target">, act
     case "inline_query":
       return move("inlineQuery", action.text, ...optional({ chat, offset: action.offset || undefined }))
     case "choose_result": {
-      const search = actor.searches.find(({ value }) => value.answer?.results.some(({ id }) => id === action.result_id))
-      if (search === undefined) throw new Error("That result is not on offer. Search again.")
-      return move("chooseResult", search, action.result_id)
+      const search = choice && actor.searches[choice.page]
+      if (!search?.value.answer?.results[choice!.index]) throw new Error("That result is not on offer. Search again.")
+      return move("chooseResult", search, choice!.index)
     }
     default:
       throw new Error(`${codeOf((action as { type?: unknown }).type)} is not something that a user can do.`)

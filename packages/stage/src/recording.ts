@@ -14,6 +14,8 @@ export interface Deed {
   readonly chat: Seat["chat"]
   readonly action: Action
   readonly target?: Target | undefined
+  /** Which inline result, since its id may change with its text. Page 0 is the newest. */
+  readonly choice?: { readonly page: number; readonly index: number } | undefined
 }
 
 /** One thing that was done on a stage, `pause` real milliseconds after the last. */

@@ -26,6 +26,11 @@ type Notify = (kind: Notice["kind"], text: string) => void
 
 const keyOf = ({ user_id, chat }: Seat): string => `${chat} ${user_id}`
 
+const choiceOf = (result_id: string, { searches }: Actor): Deed["choice"] =>
+  searches
+    .map(({ value }, page) => ({ page, index: value.answer?.results.findIndex(({ id }) => id === result_id) ?? -1 }))
+    .find(({ index }) => index !== -1)
+
 /** The users, their chats, and what their apps are waiting for. */
 export class Room {
   readonly users: ReadonlyArray<EmulatedUser>
@@ -57,7 +62,8 @@ export class Room {
     const actor = this.#actor(seat)
     const user = actor.user.value
     const target = targetOf(action, sightOf(actor))
-    const outcome = perform(user, moveFor({ action, target }, actor))
+    const choice = action.type === "choose_result" ? choiceOf(action.result_id, actor) : undefined
+    const outcome = perform(user, moveFor({ action, target, choice }, actor))
     const key = keyOf(seat)
     if (action.type === "tap") {
       const { message_id, row, column } = action
@@ -68,7 +74,13 @@ export class Room {
       this.#searches.set(key, { text: action.text, pages: [...earlier, outcome as InlineSearch] })
     } else if (action.type === "pay") this.#payments.add(outcome as Payment)
     else if (action.type === "choose_result" || action.type === "send") this.#searches.delete(key)
-    return { user: this.users.indexOf(user), chat: seat.chat, action, ...(target && { target }) }
+    return {
+      user: this.users.indexOf(user),
+      chat: seat.chat,
+      action,
+      ...(target && { target }),
+      ...(choice && { choice })
+    }
   }
 
   /** Ends the waits that are over, and tells the seated user what came of theirs. */
@@ -145,7 +157,11 @@ export class Room {
     return {
       user: new Named(user, "user"),
       group: seat.chat === "group" ? new Named(this.#group, "group") : undefined,
-      searches: this.#searches.get(keyOf(seat))?.pages.map((page) => new Named(page, "search")) ?? []
+      searches:
+        this.#searches
+          .get(keyOf(seat))
+          ?.pages.map((page) => new Named(page, "search"))
+          .toReversed() ?? []
     }
   }
 }

@@ -5,9 +5,12 @@ export const sharing = <A>(last: unknown, next: A): A => {
   if (last === next || !Predicate.isObjectKeyword(last) || !Predicate.isObjectKeyword(next)) return next
   if (Array.isArray(last) !== Array.isArray(next)) return next
   const old = last as Record<string, unknown>
-  // The items of a list move up as its oldest are dropped.
+  // The items of a list move up as its oldest are dropped, so each is kept whole, to be known again.
   const moved = new Set<unknown>(Array.isArray(last) ? last : [])
-  const entries = Object.entries(next).map(([key, item]) => [key, moved.has(item) ? item : sharing(old[key], item)])
+  const entries = Object.entries(next).map(([key, item]) => {
+    const shared = moved.has(item) ? item : sharing(old[key], item)
+    return [key, Array.isArray(next) && shared !== old[key] ? item : shared]
+  })
   const isIn = (whole: object) => entries.every(([key, item]) => key in whole && Reflect.get(whole, key) === item)
   if (entries.length === Object.keys(old).length && isIn(old)) return last as A
   if (isIn(next)) return next
