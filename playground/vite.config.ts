@@ -16,5 +16,5 @@ export default defineConfig({
   // A sandbox has no origin to load chunks from, so its script must be a single classic one.
   worker: { format: "iife" },
   // The themes are built on light-dark(), which the minifier would otherwise rewrite.
-  build: { target: ["chrome123", "firefox120", "safari17.5"], reportCompressedSize: false, chunkSizeWarningLimit: 8000 }
+  build: { target: ["chrome123", "firefox124", "safari17.5"], reportCompressedSize: false, chunkSizeWarningLimit: 8000 }
 })

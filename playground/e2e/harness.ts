@@ -66,8 +66,7 @@ export const openPlayground = async (options: VisitOptions = {}): Promise<Visit>
     problem: page.getByRole("alert", { name: "Problem" }),
     settled: (bot = "running") => page.locator(`.page[data-phase=settled][data-bot=${bot}]`).waitFor(),
     send: async (text) => {
-      const box = chat.getByRole("textbox").or(chat.locator("textarea")).last()
-      await box.fill(text)
+      await chat.locator("textarea").fill(text)
       await chat.getByRole("button", { name: "Send", exact: true }).click()
     },
     sees: (text) => chat.getByText(text).last().waitFor(),

@@ -107,7 +107,12 @@ export const App = ({ runner }: { readonly runner: Runner }): VNode => {
             {state.telegram === undefined ? (
               <Chat link={stage} />
             ) : (
-              <LivePane telegram={state.telegram} is_running={bot === "running"} onDisconnect={disconnect} />
+              <LivePane
+                telegram={state.telegram}
+                is_running={bot === "running"}
+                onRestart={() => stage.send({ type: "restart" })}
+                onDisconnect={disconnect}
+              />
             )}
           </Guarded>
         </section>

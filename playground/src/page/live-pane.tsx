@@ -5,11 +5,12 @@ import type { RealTelegram } from "../runner/real-telegram.ts"
 interface Props {
   readonly telegram: RealTelegram
   readonly is_running: boolean
+  readonly onRestart: () => void
   readonly onDisconnect: () => void
 }
 
 /** Stands in the chat's place while the conversation is on Telegram itself. */
-export const LivePane = ({ telegram: { username }, is_running, onDisconnect }: Props): VNode => (
+export const LivePane = ({ telegram: { username }, is_running, onRestart, onDisconnect }: Props): VNode => (
   <div class="page-live">
     <Send size={32} />
     <h2>
@@ -21,6 +22,11 @@ export const LivePane = ({ telegram: { username }, is_running, onDisconnect }: P
         <ExternalLink size={15} />
         Open in Telegram
       </a>
+      {!is_running && (
+        <button type="button" class="button" onClick={onRestart}>
+          Restart
+        </button>
+      )}
       <button type="button" class="button" onClick={onDisconnect}>
         Back to the emulator
       </button>

@@ -1,6 +1,6 @@
 import * as Predicate from "effect/Predicate"
 import type { VNode } from "preact"
-import { useState } from "preact/hooks"
+import { useLayoutEffect, useState } from "preact/hooks"
 import { saved } from "../programs/saved.ts"
 import { reachTelegram, type RealTelegram, TELEGRAM } from "../runner/real-telegram.ts"
 import { Dialog } from "./dialog.tsx"
@@ -26,16 +26,16 @@ export const TelegramDialog = ({ is_shared, onConnect, onClose }: Props): VNode 
   const [error, setError] = useState<string>()
   const [closed] = useState(() => new AbortController())
 
-  const close = () => {
-    closed.abort()
-    onClose()
-  }
+  // It also closes when a link is opened, whose code must not get a connection that was meant for other code.
+  useLayoutEffect(() => () => closed.abort(), [closed])
+
   const connect = async (event: Event) => {
     event.preventDefault()
     setChecking(true)
     setError(undefined)
     try {
       const telegram = await reachTelegram(form.token, form.server, closed.signal)
+      if (closed.signal.aborted) return
       if (remember) saved.set(KEY, form)
       onConnect(telegram)
     } catch (cause) {
@@ -45,7 +45,7 @@ export const TelegramDialog = ({ is_shared, onConnect, onClose }: Props): VNode 
   }
 
   return (
-    <Dialog title="Run on real Telegram" onClose={close}>
+    <Dialog title="Run on real Telegram" onClose={onClose}>
       <form onSubmit={connect}>
         <p>The same bot polls Telegram from this tab, for as long as the tab is open. Get a token from @BotFather.</p>
         <label class="page-field">

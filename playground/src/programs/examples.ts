@@ -25,7 +25,7 @@ const rank = ({ id }: Example) => (TITLES.has(id) ? [...TITLES.keys()].indexOf(i
 
 export const examples: ReadonlyArray<Example> = Object.entries(sources)
   .map(([path, code]) => {
-    const id = path.slice(path.lastIndexOf("/") + 1, -".ts".length)
+    const id = path.slice(path.lastIndexOf("/") + 1).split(".")[0]!
     return { id, title: TITLES.get(id) ?? id[0]!.toUpperCase() + id.slice(1), code }
   })
   .toSorted((a, b) => rank(a) - rank(b))

@@ -24,10 +24,14 @@ export interface Compiled {
 const IMPORT =
   /(?:var _\w+ = |(?:^|;)\s*)require\('([^']+)'\);|Promise\.resolve\(\)\.then\(\(\) => _interopRequireWildcard\(require\(["']([^"']+)["']\)/g
 
+/** A script may have neither a shebang after its first character, nor `import.meta`. */
+const asScript = (code: string): string =>
+  code.replace(/^#!.*/, "").replace(/(?<!["'`])\bimport\.meta(?=\.(main|url|env)\b)/g, "import_meta")
+
 /** Throws a `SourceError`. */
 export const compile = (code: string): Compiled => {
   try {
-    const { code: script } = transform(code.replace(/^#!.*/, ""), {
+    const { code: script } = transform(asScript(code), {
       transforms: ["typescript", "imports"],
       disableESTransforms: true
     })
@@ -43,7 +47,7 @@ export const compile = (code: string): Compiled => {
   }
 }
 
-type Main = (require: (name: string) => unknown, exports: object, process: object) => Promise<void>
+type Main = (require: (name: string) => unknown, exports: object, process: object, import_meta: object) => Promise<void>
 
 /** A syntax error that the engine finds, such as a name declared twice, has its line only if it goes uncaught. */
 const parse = (script: string): Promise<Main> =>
@@ -57,7 +61,7 @@ const parse = (script: string): Promise<Main> =>
     }
     addEventListener("error", onError, { signal: parsed.signal })
     setTimeout(() => {
-      const source = `(async (require, exports, process) => { "use strict"; {${script}\n}})\n//# sourceURL=${FILE_NAME}`
+      const source = `(async (require, exports, process, import_meta) => { "use strict"; {${script}\n}})\n//# sourceURL=${FILE_NAME}`
       // oxlint-disable-next-line no-eval -- Running the visitor's code is what this sandbox is for.
       resolve((0, eval)(source))
       parsed.abort()
@@ -82,7 +86,7 @@ export const prepare = async (
   const process = { env, argv: [], on: () => process, once: () => process }
   return async () => {
     const exports = {}
-    await main(require, exports, process)
+    await main(require, exports, process, { main: true, url: `file:///${FILE_NAME}`, env })
     return exports
   }
 }
