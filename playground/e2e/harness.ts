@@ -44,6 +44,7 @@ export const openPlayground = async (options: VisitOptions = {}): Promise<Visit>
   const context = await browser.newContext({
     viewport: { width: 1360, height: 860 },
     storageState: { cookies: [], origins: [{ origin: new URL(url).origin, localStorage }] },
+    permissions: ["clipboard-read", "clipboard-write"],
     ...context_options
   })
   context.setDefaultTimeout(30_000)
@@ -77,11 +78,16 @@ export const openPlayground = async (options: VisitOptions = {}): Promise<Visit>
         .click()
       const tried = await page.evaluateHandle(() => ({
         promise: new Promise<void>((resolve) =>
-          new MutationObserver(() => resolve()).observe(document.body, { childList: true })
+          // Each try has a frame of its own.
+          new MutationObserver((changes) => {
+            if (changes.some(({ addedNodes }) => addedNodes[0] instanceof HTMLIFrameElement)) resolve()
+          }).observe(document.body, { childList: true })
         )
       }))
       await page.keyboard.press("ControlOrMeta+a")
-      await page.keyboard.insertText(next)
+      // Pasted, since the editor would close the brackets of typed text.
+      await page.evaluate((text) => navigator.clipboard.writeText(text), next)
+      await page.keyboard.press("ControlOrMeta+v")
       await tried.evaluate(({ promise }) => promise)
     }
   }

@@ -27,7 +27,7 @@ describe("a first visit", () => {
     for (const file of files) {
       await page.getByLabel("Examples and drafts").selectOption(`example:${file.split(".")[0]}`)
       await expect.poll(() => page.locator(".page").getAttribute("data-phase")).toBe("settled")
-      expect(await problem.allTextContents(), file).toEqual([])
+      expect([file, ...(await problem.allTextContents())]).toEqual([file])
       await settled()
     }
   })
@@ -35,14 +35,12 @@ describe("a first visit", () => {
 
 describe("an edit", () => {
   it("takes over, and keeps the chat and the state", async () => {
-    const { page, edit, settled, send, sees } = await openCounter({}, true)
-    await page.locator(".monaco-editor").first().click()
-    await page.keyboard.press("ControlOrMeta+a")
-    await edit(counter("two").replaceAll("\n", ";").replace("[;  ;", "["))
+    const { chat, edit, settled, send, sees } = await openCounter({}, true)
+    await edit(counter("two"))
     await settled()
     await send("b")
     await sees("two 2")
-    await sees("one 1")
+    expect(await chat.getByText("one 1").first().isVisible()).toBe(true)
   })
 
   it("that is broken shows its line, and leaves the last good bot running", async () => {
@@ -141,7 +139,7 @@ it("a program runs as it is written, with Effect, a database, a client and a con
   await send("a")
   await sees("same: true")
   await inspector.getByRole("tab", { name: /Log/ }).click()
-  await inspector.getByText(/I am.*is_bot.*true/).waitFor()
+  await expect.poll(() => inspector.textContent()).toMatch(/I am.*is_bot.*true/)
 })
 
 it("a batch bot runs too", async () => {

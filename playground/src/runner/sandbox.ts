@@ -1,3 +1,4 @@
+/* oxlint-disable import/default -- Vite gives the address of each one's bundle. */
 import full_url from "../sandbox/full.ts?worker&url"
 import lean_url from "../sandbox/lean.ts?worker&url"
 import { type FromSandbox, isFromSandbox, type Job, type Request, type ToSandbox } from "./messages.ts"
