@@ -75,7 +75,7 @@ it("gives every heading the anchor that GitHub does", () => {
   for (const [path, text] of pages) {
     const html = readFileSync(join(folder, path.replace("README", "index").replace(/md$/, "html")), "utf8")
     const anchors = Array.from(html.matchAll(/<h\d id="(.*?)"/g), ([, id]) => id)
-    expect(anchors, path).toEqual(anchorsOf(text))
+    expect({ path, anchors }).toEqual({ path, anchors: anchorsOf(text) })
   }
   expect(anchorsOf(pages.get("docs/shop.md")!)).toContain("2-ab--c")
 })
