@@ -3,12 +3,14 @@ import { createHash } from "node:crypto"
 import { existsSync } from "node:fs"
 import { mkdtemp, readdir, readFile, rename, rm, writeFile } from "node:fs/promises"
 import { join, relative } from "node:path"
+import { setTimeout } from "node:timers/promises"
 import { fileURLToPath } from "node:url"
 import { promisify } from "node:util"
 
 const playground = fileURLToPath(new URL("..", import.meta.url))
 const root = join(playground, "..")
 const STAMP = ".inputs"
+const MAX_TRIES = 40
 
 /** The files under a folder, at any depth. */
 export const filesIn = async (folder: string): Promise<Array<string>> =>
@@ -30,8 +32,7 @@ const hashInputs = async (): Promise<string> => {
   return hash.digest("hex")
 }
 
-/** Builds the static page, unless no input has changed since the last build. Gives its folder. */
-export const buildPlayground = async (): Promise<string> => {
+const buildOnce = async (): Promise<string> => {
   const dist = join(playground, "dist")
   const stamp = await hashInputs()
   if ((await readFile(join(dist, STAMP), "utf8").catch(() => "")) === stamp) return dist
@@ -52,6 +53,19 @@ export const buildPlayground = async (): Promise<string> => {
     await rm(fresh, { recursive: true, force: true })
   }
   return dist
+}
+
+/** Builds the static page, unless no input has changed since the last build. Gives its folder. */
+export const buildPlayground = async (): Promise<string> => {
+  for (let tries = 1; ; tries++) {
+    try {
+      return await buildOnce()
+    } catch (error) {
+      // Vite allows a project one build at a time, and the other one may well make what is needed here.
+      if (tries === MAX_TRIES || !String(error).includes("another Vite build process")) throw error
+      await setTimeout(3000)
+    }
+  }
 }
 
 if (import.meta.main) console.log(await buildPlayground())

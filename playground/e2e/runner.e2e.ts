@@ -69,6 +69,14 @@ describe("an edit", () => {
     await sees(`two ${broken.length + 2}`)
   })
 
+  it("that loops after starting its bot gives way to the last good one", async () => {
+    const { edit, problem, send, sees } = await openCounter()
+    await edit(counter("two", { top: "await createBot().run({}); while (true) {}" }))
+    await expect.poll(() => problem.textContent()).toMatch(/endless loop.*still running/)
+    await send("b")
+    await sees("one 2")
+  })
+
   it("with no bot in it says so", async () => {
     const { edit, problem, send, sees } = await openCounter()
     await edit("const nothing = 1")
@@ -128,12 +136,11 @@ it("a program runs as it is written, with Effect, a database, a client and a con
     import { launchBot, makeTgBotClient } from "telefect"
     import { sqliteStore } from "telefect/sqlite"
     const me = await makeTgBotClient({ bot_token: "YOUR_TOKEN" }).execute("get_me")
-    const raw = await (await fetch("https://api.telegram.org/bot" + process.env.BOT_TOKEN + "/getMe")).json()
     console.log("I am", { is_bot: me.is_bot })
     if (import.meta.main) Effect.runFork(launchBot({
       bot_token: process.env.BOT_TOKEN,
       store: sqliteStore("bot.db"),
-      on_message: [{ handle: ({ ctx }) => Effect.succeed(ctx.reply("same: " + Schema.is(Schema.Literal(me.id))(raw.result.id))) }]
+      on_message: [{ handle: ({ ctx }) => Effect.succeed(ctx.reply("same: " + Schema.is(Schema.Literal(me.id))(ctx.me.id))) }]
     }))`
   const { inspector, send, sees } = await openPlayground({ code, editor: false })
   await send("a")

@@ -1,4 +1,4 @@
-import { BookOpen, Download, Link, Moon, Send, Sun, Trash2, Unplug } from "lucide-preact"
+import { BookOpen, ChevronDown, Download, Link, Moon, Send, Sun, Trash2, Unplug } from "lucide-preact"
 import type { VNode } from "preact"
 import { drafts, examplePrograms, findProgram, isDraft, type Program } from "../programs/shelf.ts"
 import icon from "./icon.svg"
@@ -62,15 +62,18 @@ export const TopBar = ({ open, theme, is_real, onDialog, onDisconnect, onTheme }
           Telefect <small>Playground</small>
         </span>
       </h1>
-      <select
-        aria-label="Examples and drafts"
-        value={program.key}
-        onChange={(event) => open.open(findProgram(event.currentTarget.value) ?? program)}
-      >
-        {options("From a link", program.key === "link" ? [program] : [])}
-        {options("Examples", examplePrograms)}
-        {options("Your drafts", drafts())}
-      </select>
+      <div class="page-picker">
+        <select
+          aria-label="Examples and drafts"
+          value={program.key}
+          onChange={(event) => open.open(findProgram(event.currentTarget.value) ?? program)}
+        >
+          {options("From a link", program.key === "link" ? [program] : [])}
+          {options("Examples", examplePrograms)}
+          {options("Your drafts", drafts())}
+        </select>
+        <ChevronDown size={15} />
+      </div>
       {isDraft(program) && <Tool label="Delete draft" icon={Trash2} is_icon_only onClick={() => onDialog("delete")} />}
       <div class="page-tools">
         <Tool label="Share" icon={Link} onClick={() => onDialog("share")} />

@@ -28,7 +28,7 @@ const Request = Schema.Union([
 const FromSandbox = Schema.Union([
   message("request", { id: Schema.Int, request: Request }),
   message("abort", { id: Schema.Int }),
-  Schema.Struct({ type: Schema.Literals(["pong", "evaluating", "needs_library", "running", "stopped"]) }),
+  Schema.Struct({ type: Schema.Literals(["pong", "evaluating", "evaluated", "needs_library", "running", "stopped"]) }),
   message("problem", { message: text(4096), line: Position, column: Position, is_fatal: Schema.Boolean }),
   /** A `BotReport`, as JSON. */
   message("report", { json: text(4 * 1024 * 1024) }),

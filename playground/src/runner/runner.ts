@@ -35,7 +35,11 @@ interface Run {
   readonly sandbox: Sandbox
   /** Resolved when it has drained, or is gone. */
   readonly stopped: PromiseWithResolvers<void>
+  /** The last good code before it. */
+  readonly fallback: string | undefined
   has_started?: boolean
+  /** Whether it has reached its last line or begun a turn, so that an endless loop is no longer its start's. */
+  is_under_way?: boolean
   store?: StoreConnection
 }
 
@@ -71,6 +75,7 @@ export class Runner {
   open(code: string | undefined): void {
     this.#code = code
     this.#good_code = undefined
+    this.stage.report({ type: "outlines", outlines: [] })
     this.connect(undefined)
   }
 
@@ -103,7 +108,7 @@ export class Runner {
       { type: "run", code, bot_token: standInToken(line.bot_id), shift: this.#shift },
       { hear: (event) => this.#hear(run, event), serve: (request, signal) => this.#serve(run, request, signal) }
     )
-    const run: Run = (this.#next = { code, line, sandbox, stopped: Promise.withResolvers() })
+    const run: Run = (this.#next = { code, line, sandbox, fallback: this.#good_code, stopped: Promise.withResolvers() })
     this.#set({ phase: "loading" })
   }
 
@@ -132,7 +137,10 @@ export class Runner {
       await last.stopped.promise
       clearTimeout(timer)
     }
+    const is_orphaned = last !== undefined && last === this.#current && this.#next === undefined
     this.#end(last)
+    // The bot was stopped for a successor that has failed meanwhile.
+    if (is_orphaned) return this.#try(last.code)
     const store = await run.line.store.open(run.line.bot_id)
     if (run !== this.#next) return
     run.store = store
@@ -174,6 +182,8 @@ export class Runner {
         this.#good_code = run.code
         if (this.#next === undefined) this.#set({ phase: "settled" })
         return run.code === this.#code ? this.#set({ problem: undefined }) : undefined
+      case "evaluated":
+        return void (run.is_under_way = true)
       case "stopped":
         return run.stopped.resolve()
       case "lost":
@@ -182,7 +192,8 @@ export class Runner {
         return this.stage.send({ type: "crash" })
       case "stuck":
       case "unstuck":
-        if (run.has_started) return this.#set({ is_stuck: event.type === "stuck" })
+        if (run.has_started && run.is_under_way) return this.#set({ is_stuck: event.type === "stuck" })
+        if (run.has_started) this.#good_code = run.fallback
         return this.#refuse(run, { message: STUCK_AT_START }, true)
       case "problem": {
         const problem = { message: withoutTokens(event.message), line: event.line, column: event.column }
@@ -196,7 +207,9 @@ export class Runner {
         const report = readReport(event.json)
         if (report === undefined || (run !== this.#current && report.type !== "log")) return
         this.stage.report(report)
-        const error = report.type === "turn" ? report.turn.error : undefined
+        if (report.type !== "turn") return
+        run.is_under_way = true
+        const { error } = report.turn
         if (error !== undefined) this.#blame(run, { message: error.message, line: lineIn(error.stack) })
       }
     }

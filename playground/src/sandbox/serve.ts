@@ -48,7 +48,9 @@ const work = async (job: Job, bridge: Bridge, extras: Extras | undefined): Promi
       return bridge.send({ type: "test", text: await exportTest(main, job.recording as Export.Recording) })
     }
     bridge.send({ type: "evaluating" })
-    const complaint = await hosted!.finish((await main()).default)
+    const exports = await main()
+    bridge.send({ type: "evaluated" })
+    const complaint = await hosted!.finish(exports.default)
     if (complaint !== undefined) complain(new SourceError(complaint), false)
   } catch (error) {
     complain(error, true)
