@@ -1,7 +1,7 @@
 import { execFile } from "node:child_process"
 import { createHash } from "node:crypto"
 import { existsSync } from "node:fs"
-import { mkdtemp, readdir, readFile, rename, rm, writeFile } from "node:fs/promises"
+import { mkdtemp, readdir, readFile, rename, rm, stat, writeFile } from "node:fs/promises"
 import { join, relative } from "node:path"
 import { setTimeout } from "node:timers/promises"
 import { fileURLToPath } from "node:url"
@@ -11,6 +11,7 @@ const playground = fileURLToPath(new URL("..", import.meta.url))
 const root = join(playground, "..")
 const STAMP = ".inputs"
 const MAX_TRIES = 40
+const ABANDONED_AFTER = 30 * 60_000
 
 /** The files under a folder, at any depth. */
 export const filesIn = async (folder: string): Promise<Array<string>> =>
@@ -32,11 +33,22 @@ const hashInputs = async (): Promise<string> => {
   return hash.digest("hex")
 }
 
+/** A process that is ended during a build leaves its folder behind. */
+const sweep = async (folder: string): Promise<void> => {
+  for (const name of await readdir(folder)) {
+    if (!name.startsWith(".build-")) continue
+    const made = await stat(join(folder, name)).catch(() => undefined)
+    if (made && Date.now() - made.mtimeMs > ABANDONED_AFTER)
+      await rm(join(folder, name), { recursive: true, force: true })
+  }
+}
+
 const buildOnce = async (): Promise<string> => {
   const dist = join(playground, "dist")
   const stamp = await hashInputs()
   if ((await readFile(join(dist, STAMP), "utf8").catch(() => "")) === stamp) return dist
 
+  await sweep(join(playground, "node_modules"))
   // Built aside, so that a build which fails or is cut off leaves the last one whole.
   const fresh = await mkdtemp(join(playground, "node_modules/.build-"))
   try {
