@@ -92,6 +92,8 @@ export const deliver = (
       ? Effect.void
       : Effect.flatMapEager(wait, () => deliver(runtime, outbox, courier, afterEach, from + 1))
   }
+  const doubt = runtime.peers?.assure()
+  if (doubt !== undefined) return Effect.flatMap(doubt, () => deliver(runtime, outbox, courier, afterEach, from))
   if (!courier.admit(call)) return rest()
   return Effect.matchEffect(deliverCall(runtime, courier.client, call), {
     onSuccess: rest,

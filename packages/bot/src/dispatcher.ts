@@ -27,6 +27,7 @@ interface Running {
   /** Those that end with it. */
   readonly jobs: ReadonlyArray<Job>
   fiber: Fiber.Fiber<unknown> | undefined
+  isAbandoned?: true
 }
 
 const laneOf = ({ incoming, interrupt }: Job): string =>
@@ -142,23 +143,44 @@ export class Dispatcher {
 
   /** No more will come: albums are taken as they are, and what is safe in a store is left for the next run. */
   windDown(): void {
+    this.dropLeftInStore()
+    this.#albums.closeAll()
+  }
+
+  /** Drops the queued jobs that are for another run or another node. */
+  dropLeftInStore(): void {
     this.#drop((job) => this.#isLeftInStore(job))
+  }
+
+  /** Whether a turn of one of these lanes is running. */
+  isBusyIn(isWanted: (lane: string) => boolean): boolean {
+    return this.#runningIn(isWanted).length > 0
+  }
+
+  /** Interrupts the turns of these lanes, and leaves their rows as they are. */
+  abandonIn(isWanted: (lane: string) => boolean): void {
+    for (const running of this.#runningIn(isWanted)) {
+      running.isAbandoned = true
+      for (const { row } of running.jobs) if (row !== undefined) row.isKept = true
+      running.fiber?.interruptUnsafe()
+    }
   }
 
   /** Interrupts what is running and drops what is queued. None of it is finished. */
   abandon(): void {
     this.#abandoned = true
     this.#drop(() => true)
+    this.#albums.closeAll()
     for (const { work, fiber } of this.#running.items()) {
       fiber?.interruptUnsafe()
       if (work instanceof Turn) work.abandon()
     }
   }
 
-  #isLeftInStore({ row, errand }: Job): boolean {
-    return (
-      this.#runtime.stopping && row !== undefined && errand === undefined && this.#runtime.settings.store !== undefined
-    )
+  #isLeftInStore({ row, errand, incoming }: Job): boolean {
+    const { stopping, settings, peers } = this.#runtime
+    if (row === undefined || errand !== undefined || settings.store === undefined) return false
+    return stopping || peers?.owns(incoming.lane) === false
   }
 
   #drop(isDropped: (job: Job) => boolean): void {
@@ -167,8 +189,11 @@ export class Dispatcher {
       entry.item.spinner?.dismiss()
       this.#queued.remove(entry)
     }
-    this.#albums.closeAll()
     this.#pump()
+  }
+
+  #runningIn(isWanted: (lane: string) => boolean): Array<Running> {
+    return this.#running.items().filter(({ jobs: [job] }) => job && !job.errand && isWanted(job.incoming.lane))
   }
 
   #find(work: Work): Running | undefined {
@@ -268,7 +293,8 @@ export class Dispatcher {
       if (exit._tag === "Success") end(exit.value)
       else if (!this.#abandoned) {
         // A turn handles every failure it can foresee. Whatever this is, it must not block the lane for good.
-        this.#runtime.log.write("Error", `An update ended unexpectedly: ${Cause.pretty(exit.cause)}`)
+        if (!running.isAbandoned)
+          this.#runtime.log.write("Error", `An update ended unexpectedly: ${Cause.pretty(exit.cause)}`)
         if (work instanceof Turn) work.abandon()
         end(undefined)
       }

@@ -26,6 +26,8 @@ export interface BotHealth {
   readonly store_error: unknown
   /** Updates in memory that are not finished. A batch counts as one; more may wait in the store. */
   readonly pending: number
+  /** For a node of a cluster: its address, how many of the shards it has, and whether it polls and fires the timers. */
+  readonly cluster?: { readonly address: string; readonly shards: number; readonly is_leader: boolean } | undefined
 }
 
 /** What a reload takes. `R` is the services that the bot was started with. */

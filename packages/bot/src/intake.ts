@@ -4,7 +4,8 @@ import type { Dispatcher } from "./dispatcher.ts"
 import { type Incoming, readUpdate } from "./incoming.ts"
 import { callErrorHook } from "./report.ts"
 import type { Runtime } from "./runtime.ts"
-import type { Inbox } from "./store/inbox.ts"
+import { takeAllMail } from "./store/after-cluster.ts"
+import type { Arrival, Inbox } from "./store/inbox.ts"
 import { SINGLE } from "./store/keys.ts"
 import { SeenIds } from "./store/seen-ids.ts"
 
@@ -31,11 +32,15 @@ export class Intake {
 
   /** Takes up what an earlier run left. */
   recover(): Effect.Effect<void> {
-    const { journal, migrations } = this.#runtime.storage
+    const { journal, migrations, hadCrashed } = this.#runtime.storage
     return Effect.gen({ self: this }, function* () {
-      this.#seen = new SeenIds(yield* journal.read(SINGLE.seen))
       yield* migrations.load()
-      yield* this.#inbox.recover()
+      // A node takes up each lane when it comes to own it.
+      if (this.#runtime.peers !== undefined) return
+      this.#seen = new SeenIds(yield* journal.read(SINGLE.seen))
+      this.#inbox.countFrom(Number((yield* journal.read(SINGLE.sequence)) ?? 0))
+      yield* this.#inbox.recover(() => (hadCrashed ? "crashed" : "stopped"))
+      if (this.#runtime.storage.isDurable) yield* takeAllMail(journal, this.#inbox)
     })
   }
 
@@ -84,17 +89,21 @@ export class Intake {
   }
 
   #save(updates: ReadonlyArray<Update>, finish: Finish): void {
-    const { now } = this.#runtime.storage
+    const { storage, peers } = this.#runtime
+    const arrivalOf = (update: Update): Arrival | [] => {
+      const incoming = this.#read(update)
+      return incoming === undefined ? [] : { lane: incoming.lane, entry: { update }, incoming }
+    }
+    // A repeated one waits too: its first copy may not be saved yet.
+    const onSaved = (): void => updates.forEach(({ update_id }) => finish(update_id))
+    if (peers !== undefined) return peers.receive(updates.flatMap(arrivalOf), onSaved)
+    const { now } = storage
     const arrivals = updates.flatMap((update) => {
       if (this.#seen.has(update.update_id, now)) return []
       this.#seen.add(update.update_id, now)
-      const incoming = this.#read(update)
-      return incoming === undefined ? [] : { lane: incoming.lane, entry: { update }, incoming }
+      return arrivalOf(update)
     })
-    // A repeated one waits too: its first copy may not be saved yet.
-    this.#inbox.add(arrivals, [[SINGLE.seen, this.#seen.toString()]], () => {
-      for (const { update_id } of updates) finish(update_id)
-    })
+    this.#inbox.keep(arrivals, [[SINGLE.seen, this.#seen.toString()]], onSaved)
   }
 
   /** Gives undefined for an update that needs no turn. */

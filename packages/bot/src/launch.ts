@@ -2,6 +2,7 @@ import { Check } from "@telefect/client"
 import * as Cause from "effect/Cause"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
 import type * as Fiber from "effect/Fiber"
 import * as Layer from "effect/Layer"
 import * as Scope from "effect/Scope"
@@ -15,9 +16,10 @@ import type { BotHealth, BotInstance } from "./instance.ts"
 import { Intake } from "./intake.ts"
 import { withLogging } from "./log.ts"
 import { keepMenuInSync } from "./menu-sync.ts"
+import type { Peers, SharedStore } from "./peers.ts"
 import { type Program, readReload } from "./program.ts"
 import { Runtime } from "./runtime.ts"
-import type { Settings } from "./settings.ts"
+import { isPolling, type Settings } from "./settings.ts"
 import { Shutdown } from "./shutdown.ts"
 import { stopOnSignal } from "./signals.ts"
 import { chooseSource } from "./source/choose.ts"
@@ -41,7 +43,7 @@ const statusOf = (runtime: Runtime, fiber: Fiber.Fiber<void, BotError>): BotHeal
 }
 
 const start = Effect.fnUntraced(function* (runtime: Runtime, scope: Scope.Closeable, entry: Entry) {
-  const { settings, progress, log } = runtime
+  const { settings, progress, log, peers } = runtime
   const makeSource = yield* chooseSource(settings)
   const storage = (runtime.storage = yield* Effect.provideContext(Storage.open(runtime), runtime.context))
   const dispatcher = new Dispatcher(runtime)
@@ -49,7 +51,7 @@ const start = Effect.fnUntraced(function* (runtime: Runtime, scope: Scope.Closea
   const intake = new Intake(runtime, dispatcher, inbox)
   const trouble = new Trouble(runtime)
   const parts = { runtime, intake, inbox, dispatcher, trouble }
-  const source = makeSource(parts)
+  const source = peers !== undefined && isPolling(settings) ? peers.alone(() => makeSource(parts)) : makeSource(parts)
   const shutdown = new Shutdown(runtime, dispatcher, source)
   const broadcasts = broadcastsOf(runtime)
   runtime.observer?.started({
@@ -68,6 +70,7 @@ const start = Effect.fnUntraced(function* (runtime: Runtime, scope: Scope.Closea
     Effect.andThen(introduce(runtime, trouble)),
     // A serverless host may freeze that fiber, so a webhook handler answers 503 and starts anew.
     Effect.tap((wait) => (wait > 0 && entry === "webhook" ? Effect.fail(trouble.current) : Effect.void)),
+    Effect.tap(() => peers?.join(parts) ?? Effect.void),
     Effect.onError(() => shutdown.close()),
     Effect.provideContext(runtime.context)
   )
@@ -78,13 +81,13 @@ const start = Effect.fnUntraced(function* (runtime: Runtime, scope: Scope.Closea
     while (pause > 0) pause = yield* Effect.delay(introduce(runtime, trouble), pause)
     yield* intake.recover()
     yield* runtime.ready.open
-    yield* Effect.raceAllFirst([
-      source.run(),
+    const duties = Effect.raceAllFirst([
       keepMenuInSync(runtime),
       fireTimers(storage, inbox),
       pruneExpired(storage),
       broadcasts.resume
     ])
+    yield* Effect.raceFirst(source.run(), peers?.run(duties) ?? duties)
   }).pipe(Effect.catch((error) => Effect.sync(() => runtime.halt(error))))
   const fiber = runtime.fork(
     Effect.raceFirst(
@@ -143,7 +146,8 @@ const start = Effect.fnUntraced(function* (runtime: Runtime, scope: Scope.Closea
         ms_since_last_poll,
         poll_error: trouble.current,
         store_error,
-        pending: dispatcher.pending
+        pending: dispatcher.pending,
+        ...(peers && { cluster: peers.health() })
       }
     },
     handleUpdate: (update) => handleUpdate(parts, update),
@@ -167,6 +171,16 @@ export const launch = (
       const services =
         settings.layer === undefined ? Context.empty() : yield* Layer.buildWithScope(settings.layer, scope)
       const context = yield* withLogging(Context.merge(outer, services), settings)
-      return yield* start(yield* Check.checked(() => new Runtime(settings, program, context)), scope, entry)
+      let last: Runtime | undefined
+      const live = (within: Scope.Closeable, peers?: Peers) =>
+        Effect.flatMap(
+          Check.checked(() => (last = new Runtime(settings, last?.program ?? program, context, peers))),
+          (runtime) => start(runtime, within, entry)
+        )
+      const join = (settings.store as Partial<SharedStore> | undefined)?.["~cluster"]
+      if (join === undefined) return yield* live(scope)
+      const life = (peers: Peers) =>
+        Effect.flatMap(Scope.fork(scope), (own) => Effect.onError(live(own, peers), () => Scope.close(own, Exit.void)))
+      return yield* Effect.provideContext(join(life, entry === "effect", Scope.close(scope, Exit.void)), context)
     }).pipe(Effect.onExit((exit) => (exit._tag === "Failure" ? Scope.close(scope, exit) : Effect.void)))
   })

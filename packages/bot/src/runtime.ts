@@ -9,6 +9,7 @@ import type { BotError } from "./bot-error.ts"
 import type { Me } from "./ctx.ts"
 import { Log } from "./log.ts"
 import { Observer } from "./observer.ts"
+import type { Peers } from "./peers.ts"
 import type { Program } from "./program.ts"
 import { Progress } from "./progress.ts"
 import type { Provide } from "./rules/eventually.ts"
@@ -33,7 +34,10 @@ export class Runtime {
   readonly redact: Redact
   readonly log: Log
   readonly observer: Observer | undefined
+  readonly peers: Peers | undefined
   readonly client: TgBotClient
+  /** Holds a chat's calls back, as a 429 does. */
+  readonly holdChat: (chat: string, millis: number) => void
   readonly closeClient: Effect.Effect<void>
   /** Known before any update is read. */
   me: Me | undefined
@@ -53,7 +57,8 @@ export class Runtime {
   #rules: Rulebook = readRulebook({})
 
   /** Throws a `ConfigError` if the client's settings do not fit together. */
-  constructor(settings: Settings, program: Program, context: Context.Context<never>) {
+  constructor(settings: Settings, program: Program, context: Context.Context<never>, peers?: Peers) {
+    this.peers = peers
     this.settings = settings
     this.bot_id = Number.parseInt(Redacted.value(settings.bot_token))
     this.context = context
@@ -64,8 +69,9 @@ export class Runtime {
     this.progress = new Progress(this.timer)
     this.redact = redactor(settings.bot_token)
     this.log = new Log(context, this.redact, this.timer)
-    const { client, close } = openClient(settings, context, {
+    const { client, close, hold } = openClient(settings, context, {
       attempts: ATTEMPTS,
+      onHold: (chat, millis) => peers?.flooded(chat, millis),
       onRetry: (error, millis) =>
         Effect.sync(() =>
           this.log.warnSparingly(`retry ${error.reason._tag}`, `${error.message} Trying again in ${millis / 1000} s.`)
@@ -73,6 +79,7 @@ export class Runtime {
     })
     this.client = client
     this.closeClient = close
+    this.holdChat = hold
     this.#program = program
     this.load(program)
   }

@@ -59,9 +59,17 @@ export class Turn implements Work, Courier {
    */
   run(): Effect.Effect<TurnEnd> {
     const { row, interrupt } = this.#job
+    const { peers } = this.#runtime
+    const doubt = peers?.assure()
+    if (doubt !== undefined) return Effect.flatMap(doubt, () => this.run())
     if (row?.entry.outbox !== undefined) {
       this.#endHandling()
       return this.#conclude({ outbox: row.entry.outbox, writes: [] })
+    }
+    const loan = peers?.lend(this.incoming)
+    if (loan !== undefined) {
+      this.#endHandling()
+      return Effect.flatMap(loan, (decision) => this.#conclude(decision))
     }
     const begun = row?.begin(interrupt !== undefined)
     return begun === undefined ? this.#handle() : Effect.flatMap(this.stepAside(begun), () => this.#handle())
@@ -96,6 +104,7 @@ export class Turn implements Work, Courier {
     this.#job.spinner?.dismiss()
     this.#scope.calls.abort(new Error("The bot has stopped, and its shutdown_timeout has passed"))
     this.#scope.state.discard()
+    this.#claim?.end()
   }
 
   get built(): Array<BotResponse> {

@@ -57,7 +57,7 @@ export class Requests {
     this.#settings = settings
     this.workings = { transport, context, timer, redact: this.redact, outside: outsideOf(context), local_server }
     this.#uploads = new Uploads(this.workings)
-    this.#retries = new Retries(timer, patience?.onRetry ?? logRetry)
+    this.#retries = new Retries(timer, patience?.onRetry ?? logRetry, patience?.onHold)
     this.#policy = {
       attempts: retry.attempts ?? patience?.attempts ?? 5,
       outcome_unknown: retry.outcome_unknown ?? false,
@@ -67,6 +67,11 @@ export class Requests {
     this.#origin = base_url.origin
     this.#method_path = `${base}/${bot}/`
     this.#file_path = `${base}/file/${bot}/`
+  }
+
+  /** Holds a chat's calls back, as a 429 does. */
+  hold(chat: string, millis: number): void {
+    this.#retries.hold(chat, millis)
   }
 
   /** Starts a call. It must be run as soon as it is made. */

@@ -19,6 +19,8 @@ export interface Patience {
   readonly attempts: number
   /** Told of each wait before another attempt. */
   readonly onRetry: (error: TelegramError, millis: number) => Effect.Effect<void>
+  /** Told of each 429 that holds a chat. */
+  readonly onHold?: ((chat: string, millis: number) => void) | undefined
 }
 
 /** One call, as the retry layer sees it. */
@@ -48,15 +50,22 @@ const dropped = Effect.succeed(true as const)
 export class Retries {
   readonly #timer: Timer
   readonly #onRetry: Patience["onRetry"]
+  readonly #onHold: Patience["onHold"]
   readonly #holds: FloodHolds
   readonly #actions = new ChatActionBudget()
   #tickets = 0
   #successes = 0
 
-  constructor(timer: Timer, onRetry: Patience["onRetry"]) {
+  constructor(timer: Timer, onRetry: Patience["onRetry"], onHold?: Patience["onHold"]) {
+    this.#onHold = onHold
     this.#timer = timer
     this.#onRetry = onRetry
     this.#holds = new FloodHolds(timer)
+  }
+
+  /** Holds a chat's calls for at least this long. */
+  hold(chat: string, millis: number): void {
+    this.#holds.hold(chat, millis)
   }
 
   /** Runs a call to its end. A preview that is dropped gives `true`, as it would have if sent. */
@@ -87,7 +96,10 @@ export class Retries {
       onFailure: (error): Effect.Effect<A | true, TelegramError> => {
         if (error.reason._tag === "Flood") {
           const millis = Math.max(MIN_FLOOD_WAIT, error.reason.retry_after * 1000)
-          if (place !== undefined) this.#holds.hold(place.chat, millis)
+          if (place !== undefined) {
+            this.hold(place.chat, millis)
+            this.#onHold?.(place.chat, millis)
+          }
           if (attempt.method.is_preview) return dropped
           const failure = millis > attempt.policy.max_flood_wait ? error : attempt.unrepeatable?.(error)
           if (failure !== undefined) return Effect.fail(failure)

@@ -70,6 +70,8 @@ export const serviceOf = (
 export interface OpenClient {
   readonly client: TgBotClient
   readonly close: Effect.Effect<void>
+  /** Holds a chat's calls back, as a 429 does. */
+  readonly hold: (chat: string, millis: number) => void
 }
 
 const transportFor = ({ base_url, proxy, transport }: ClientSettings, context: Context.Context<never>) => {
@@ -140,7 +142,7 @@ export const openClient = (
     saveFile: (file, target, options) =>
       Effect.flatMap(loadSaving, ({ save }) => save(requests, find(file, options), target))
   })
-  return { client, close }
+  return { client, close, hold: (chat, millis) => requests.hold(chat, millis) }
 }
 
 /** Checks a client's configuration. */

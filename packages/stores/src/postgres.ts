@@ -37,9 +37,13 @@ const setUp = async (client: Client, table: string, { identity, silence }: Diall
     )`)
 }
 
+/** The key of one of a bot's advisory locks, as SQL. */
+export const advisoryKey = (purpose: "claim" | "commit", table: string, bot_id: number): string =>
+  `hashtextextended('telefect ${purpose} ' || '"${table}"'::regclass::oid, ${bot_id})`
+
 const sessionOn = (client: Client, table: string, bot_id: number): Session => {
   const mine = `"${table}" WHERE bot_id = ${bot_id}`
-  const lock = (purpose: string) => `hashtextextended('telefect ${purpose} ' || '"${table}"'::regclass::oid, ${bot_id})`
+  const lock = (purpose: "claim" | "commit") => advisoryKey(purpose, table, bot_id)
   const column = (entries: ReadonlyArray<StoreEntry>, index: 0 | 1) =>
     `ARRAY[${entries.map((entry) => (entry[index] === undefined ? "NULL" : client.escapeLiteral(entry[index]))).join()}]::text[]`
   const rows = async (name: string, text: string, values: Array<unknown>) =>
@@ -86,8 +90,12 @@ const sessionOn = (client: Client, table: string, bot_id: number): Session => {
   }
 }
 
-/** A PostgreSQL server, with the URL and the options checked. */
-export const postgresServer = (url: string | URL, options?: TableOptions): Server => {
+/** A PostgreSQL server, with the URL and the options checked. `adapt` may put other statements in each session. */
+export const postgresServer = (
+  url: string | URL,
+  options?: TableOptions,
+  adapt: (session: Session, client: Client, bot_id: number) => Session | Promise<Session> = (session) => session
+): Server => {
   const connectionString = serverUrl(url, ["postgres", "postgresql"], "postgres://user:password@host/database")
   const table = tableOf(options)
   return {
@@ -102,7 +110,7 @@ export const postgresServer = (url: string | URL, options?: TableOptions): Serve
       dialling.signal.addEventListener("abort", () => client.connection.stream.destroy())
       await client.connect()
       await setUp(client, table, dialling)
-      return sessionOn(client, table, dialling.bot_id)
+      return adapt(sessionOn(client, table, dialling.bot_id), client, dialling.bot_id)
     }
   }
 }

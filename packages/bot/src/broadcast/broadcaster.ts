@@ -8,6 +8,7 @@ import { part, under, unpart } from "../store/keys.ts"
 import { randomId } from "../store/open.ts"
 import { eachRow } from "../store/pages.ts"
 import type { Broadcast, BroadcastOptions } from "./broadcast.ts"
+import { CANCELLED, follow, LOOK_EVERY } from "./follow.ts"
 import { handleOf } from "./handle.ts"
 import { messageText } from "./message.ts"
 import { UNFINISHED } from "./on-demand.ts"
@@ -45,6 +46,7 @@ export class Broadcaster {
   readonly #pacer: Pacer
   /** Each stays until its rows are cleared away. */
   readonly #live = new Map<string, Live>()
+  readonly #followed = new Map<string, Broadcast>()
 
   constructor(runtime: Runtime) {
     this.#runtime = runtime
@@ -63,7 +65,7 @@ export class Broadcaster {
         const counts = { taken: 0, sent: 0, blocked: 0, deactivated: 0, gone: 0, failed: 0 }
         const header: Header = { status: "running", total, per_second, started_at: storage.now, ...counts }
         yield* storage.write([[keys.header, JSON.stringify(header)]])
-        return this.#send(id, header)
+        return this.#handleOf(id, header)
       })
       return yield* storage.locks.with(
         keys.header,
@@ -90,6 +92,28 @@ export class Broadcaster {
     return Effect.asVoid(this.#each(UNFINISHED))
   }
 
+  /** Sends the broadcasts of a whole cluster, so that they share one budget, until it is interrupted. */
+  lead(): Effect.Effect<never> {
+    const { storage } = this.#runtime
+    const look = Effect.gen({ self: this }, function* () {
+      for (const id of yield* this.#idsUnder(UNFINISHED)) {
+        const row = this.#live.has(id) ? undefined : yield* storage.journal.read(new Keys(id).header)
+        const header = unexpired<Header>(row, storage.now)
+        if (header?.status === "running") this.#send(id, header)
+      }
+      for (const id of yield* this.#idsUnder(CANCELLED)) {
+        this.#live.get(id)?.sending.end("cancelled")
+        yield* storage.write([[CANCELLED + part(id), undefined]])
+      }
+    })
+    const looking = Effect.forever(Effect.andThen(Effect.ignoreCause(look), Effect.sleep(LOOK_EVERY)))
+    const stop = Effect.map(
+      Effect.suspend(() => this.windDown()),
+      () => this.#live.clear()
+    )
+    return Effect.ensuring(Effect.andThen(Effect.forkChild(this.resume()), looking), stop)
+  }
+
   /** Starts no more sends, and waits until those in flight are noted. */
   windDown(): Effect.Effect<void> {
     const { timer, settings, log, failure } = this.#runtime
@@ -113,11 +137,16 @@ export class Broadcaster {
     for (const { fiber } of this.#live.values()) fiber.interruptUnsafe()
   }
 
+  #idsUnder(prefix: string): Effect.Effect<Array<string>> {
+    const ids: Array<string> = []
+    const add = ([key]: readonly [string, string]): void => void ids.push(unpart(key.slice(prefix.length)))
+    return Effect.as(eachRow(this.#runtime.storage.journal, under(prefix), add), ids)
+  }
+
   #each(prefix: string): Effect.Effect<Array<Broadcast | undefined>> {
-    const { journal, locks } = this.#runtime.storage
+    const { locks } = this.#runtime.storage
     return Effect.gen({ self: this }, function* () {
-      const ids: Array<string> = []
-      yield* eachRow(journal, under(prefix), ([key]) => void ids.push(unpart(key.slice(prefix.length))))
+      const ids = yield* this.#idsUnder(prefix)
       const find = (id: string) =>
         Effect.catchDefect(locks.with(new Keys(id).header, this.#find(id)), () =>
           Effect.sync(
@@ -134,11 +163,11 @@ export class Broadcaster {
     const { storage, log } = runtime
     const keys = new Keys(id)
     return Effect.gen({ self: this }, function* () {
-      const live = this.#live.get(id)
-      if (live !== undefined) return live.handle
+      const live = this.#followed.get(id) ?? (runtime.peers === undefined ? this.#live.get(id)?.handle : undefined)
+      if (live !== undefined) return live
       const row = yield* storage.journal.read(keys.header)
       const header = unexpired<Header>(row, storage.now)
-      if (header?.status === "running") return this.#send(id, header)
+      if (header?.status === "running") return this.#handleOf(id, header)
       if ((yield* storage.journal.read(keys.work)) !== undefined) {
         if (row === undefined) {
           const name = JSON.stringify(id)
@@ -148,6 +177,14 @@ export class Broadcaster {
       }
       return header && handleOf(runtime, { id, header, over: Latch.makeUnsafe(true), end: () => {} })
     })
+  }
+
+  /** In a cluster, the node that sends may change, so every handle goes by the store. */
+  #handleOf(id: string, header: Header): Broadcast {
+    if (this.#runtime.peers === undefined) return this.#send(id, header)
+    const handle = follow(this.#runtime, id, header, () => this.#followed.delete(id))
+    this.#followed.set(id, handle)
+    return handle
   }
 
   #send(id: string, header: Header): Broadcast {

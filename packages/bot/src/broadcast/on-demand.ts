@@ -14,7 +14,7 @@ const code = /* @__PURE__ */ lazily(() => import("./broadcaster.ts"))
 /** A bot's broadcasts, whose code is loaded only once there is one. */
 export interface Broadcasts {
   readonly api: Broadcasting
-  /** Takes up what an earlier run left. */
+  /** Takes up what an earlier run left and, in a cluster, what any node starts. */
   readonly resume: Effect.Effect<never>
   /** Starts no more sends, and waits until those in flight are noted. */
   readonly windDown: Effect.Effect<void>
@@ -42,10 +42,13 @@ export const broadcastsOf = (runtime: Runtime): Broadcasts => {
       },
       broadcasts: { get: (id) => serve((all) => all.get(id)), list: () => serve((all) => all.list()) }
     },
-    resume: runtime.storage.journal.scan({ ...under(UNFINISHED), limit: 1 }).pipe(
-      Effect.flatMap((rows) => (rows.length === 0 ? Effect.void : Effect.flatMap(loaded, (all) => all.resume()))),
-      Effect.andThen(Effect.never)
-    ),
+    resume:
+      runtime.peers !== undefined
+        ? Effect.flatMap(loaded, (all) => all.lead())
+        : runtime.storage.journal.scan({ ...under(UNFINISHED), limit: 1 }).pipe(
+            Effect.flatMap((rows) => (rows.length === 0 ? Effect.void : Effect.flatMap(loaded, (all) => all.resume()))),
+            Effect.andThen(Effect.never)
+          ),
     windDown: Effect.suspend(() => broadcaster?.windDown() ?? Effect.void),
     abandon: () => broadcaster?.abandon()
   }

@@ -6,6 +6,7 @@ import type { Eventually, Provided, Reply, RuleInput } from "../rules/rule.ts"
 import type { Runtime } from "../runtime.ts"
 import { Transaction } from "../state/transaction.ts"
 import { expiryNote, unexpired } from "../store/expiry.ts"
+import type { InboxRow } from "../store/inbox-row.ts"
 import type { Inbox } from "../store/inbox.ts"
 import { PREFIX } from "../store/keys.ts"
 import { type BotEvent, eventData, type EventUpdate, type Recipient, type TimerAddress } from "./event.ts"
@@ -88,18 +89,19 @@ export const outsideEvents = (runtime: Runtime, inbox: Inbox, dispatcher: Dispat
 
     inChat: async (to, handle) => {
       const { lane, entry } = arrivalOf(storage, { name: "inChat", data: null, ...originAt(to) })
-      if (dispatcher.laneOf(currentWork()) === lane) {
+      // A borrowed lane is held by its owner's turn, which may be on this very node.
+      const own_lane = runtime.peers === undefined ? lane : `borrowed ${lane}`
+      if ([lane, own_lane].includes(dispatcher.laneOf(currentWork())!)) {
         throw new Error(
           "inChat was called by a handler of that same chat, and would wait for it for ever. Return the responses instead."
         )
       }
-      return runtime.serve(
-        Effect.callback<void, unknown>((resume) =>
-          dispatcher.queueErrand(incomingOf(lane, entry), storage.isDurable ? inbox.blank(lane) : undefined, {
-            handle: handle as never,
-            end: resume
-          })
+      const run = (row: InboxRow | undefined) =>
+        Effect.callback<void, unknown>((end) =>
+          dispatcher.queueErrand(incomingOf(own_lane, entry), row, { handle: handle as never, end })
         )
+      return runtime.serve(
+        runtime.peers?.borrow(lane, run) ?? Effect.suspend(() => run(storage.isDurable ? inbox.blank(lane) : undefined))
       )
     }
   }

@@ -33,6 +33,7 @@ export class Transaction {
   constructor(storage: Storage, host?: TransactionHost) {
     this.#storage = storage
     this.#host = host
+    this.holder.giveWay = host && (() => host.giveWay())
   }
 
   /** Whether it waits for the store or for another turn, or did so when it was interrupted. */

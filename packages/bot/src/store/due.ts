@@ -7,6 +7,8 @@ import { ordered, under } from "./keys.ts"
 const PAGE = 200
 /** A sleep does not follow the wall clock when that is set, or while the machine is suspended. */
 const LONGEST_SLEEP = 3_600_000
+/** Other nodes write such rows unannounced. */
+const AMONG_PEERS = 250
 
 /** Rows whose keys begin with the time at which they fall due. Only the next such time is kept in memory. */
 export class DueRows {
@@ -33,7 +35,7 @@ export class DueRows {
 
   /** Hands the rows over as they fall due, the earliest first. `fire` must delete them. */
   run(fire: (rows: ReadonlyArray<StoredRow>) => Effect.Effect<void>): Effect.Effect<never> {
-    const { clock } = this.#runtime
+    const { clock, peers } = this.#runtime
     return Effect.forever(
       Effect.gen({ self: this }, function* () {
         this.#next = Infinity
@@ -42,9 +44,10 @@ export class DueRows {
         const now = clock.currentTimeMillisUnsafe()
         const due = rows.filter(([key]) => this.#timeOf(key) <= now)
         if (due.length > 0) return yield* fire(due)
-        if (rows.length === 0) return yield* this.#sooner.await
-        this.#next = this.#timeOf(rows[0]![0])
-        yield* Effect.raceFirst(this.#sooner.await, Effect.sleep(Math.min(LONGEST_SLEEP, this.#next - now)))
+        if (rows.length === 0 && peers === undefined) return yield* this.#sooner.await
+        if (rows.length > 0) this.#next = this.#timeOf(rows[0]![0])
+        const longest = peers === undefined ? LONGEST_SLEEP : AMONG_PEERS
+        yield* Effect.raceFirst(this.#sooner.await, Effect.sleep(Math.min(longest, this.#next - now)))
       })
     )
   }

@@ -3,7 +3,6 @@ import type { StoredRow } from "./journal.ts"
 import { PREFIX } from "./keys.ts"
 import type { Storage } from "./storage.ts"
 import type { StoreEntry } from "./store.ts"
-import { Holder } from "./locks.ts"
 
 /** A row that may have an end. */
 export interface Expiring {
@@ -38,18 +37,19 @@ const prune = (storage: Storage, [note]: StoredRow): Effect.Effect<void> =>
   Effect.suspend(() => {
     // From the note's key, since its value may be damaged.
     const key = note.slice(note.indexOf(":", PREFIX.expiry.length) + 1)
-    const holder = new Holder()
-    if (!storage.locks.tryTake(key, holder)) {
+    if (storage.locks.isHeld(key)) {
       return storage.write([[note, undefined], expiryNote(storage, key, storage.now + BUSY_WAIT)])
     }
-    return Effect.flatMap(storage.journal.read(key), (row) => {
-      const end = endOf(row)
-      const rest: Array<StoreEntry> =
-        end === undefined ? [] : [end <= storage.now ? [key, undefined] : expiryNote(storage, key, end)]
-      const saved = storage.write([[note, undefined], ...rest])
-      storage.locks.releaseAll(holder)
-      return saved
-    })
+    const written = Effect.map(
+      Effect.suspend(() => storage.journal.read(key)),
+      (row) => {
+        const end = endOf(row)
+        const rest: Array<StoreEntry> =
+          end === undefined ? [] : [end <= storage.now ? [key, undefined] : expiryNote(storage, key, end)]
+        return storage.write([[note, undefined], ...rest])
+      }
+    )
+    return Effect.flatten(storage.locks.with(key, written))
   })
 
 /** Deletes rows as their time runs out. */

@@ -43,6 +43,10 @@ export interface Arrival {
 
 const prefixOf = (lane: string): string => `${PREFIX.inbox}${part(lane.slice(0, 90))}:`
 
+const prefixIn = (key: string): string => key.slice(0, key.lastIndexOf(":") + 1)
+
+const laneIn = (prefix: string): string => unpart(prefix.slice(PREFIX.inbox.length, -1))
+
 const albumOf = ({ payload }: Incoming): string | undefined => (payload as { media_group_id?: string }).media_group_id
 
 /** The stored queue in front of the lanes. It gives the dispatcher each lane's rows in order, a few at a time. */
@@ -66,34 +70,68 @@ export class Inbox implements RowKeeper {
     return this.#backlogs.size === 0
   }
 
-  /** Takes up what an earlier run left. Nothing may be added before. */
-  recover(): Effect.Effect<void> {
-    const { journal, hadCrashed } = this.storage
+  /** The number of the latest row. */
+  get sequence(): number {
+    return this.#sequence
+  }
+
+  /** Numbers rows from here on, which must be above every row that is stored. */
+  countFrom(sequence: number): void {
+    this.#sequence = sequence
+  }
+
+  /**
+   * Takes up what an earlier run left, before anything is added to those lanes. `history` tells whether that run crashed,
+   * or gives undefined for a lane to pass over.
+   */
+  recover(history: (lane: string) => "crashed" | "stopped" | undefined): Effect.Effect<void> {
     let judged = ""
-    return Effect.flatMap(journal.read(SINGLE.sequence), (sequence) => {
-      this.#sequence = Number(sequence ?? 0)
-      return eachRow(journal, under(PREFIX.inbox), ([key, text]) => {
-        const backlog = this.#backlogOf(key.slice(0, key.lastIndexOf(":") + 1))
-        const arrival = this.#read(key, text)
-        if (arrival === undefined) return this.#review(backlog)
-        // Of a lane's undecided rows, only the first can have been running when the process died.
-        const is_suspect = hadCrashed && judged !== backlog.prefix && arrival.entry.outbox === undefined
-        if (is_suspect) judged = backlog.prefix
-        this.#arrive(backlog, key, is_suspect ? { ...arrival, entry: { tries: 1, ...arrival.entry } } : arrival, false)
-        return backlog.isSpilled ? under(backlog.prefix).to : undefined
-      })
+    return eachRow(this.storage.journal, under(PREFIX.inbox), ([key, text]) => {
+      const prefix = prefixIn(key)
+      const past = history(laneIn(prefix))
+      if (past === undefined) return under(prefix).to
+      const backlog = this.#backlogOf(prefix)
+      const arrival = this.#read(key, text, past === "crashed")
+      if (arrival === undefined) return this.#review(backlog)
+      // Of a lane's undecided rows, only the first can have been running when the process died.
+      const is_suspect = past === "crashed" && judged !== prefix && arrival.entry.outbox === undefined
+      if (is_suspect) judged = prefix
+      this.#arrive(backlog, key, is_suspect ? { ...arrival, entry: { tries: 1, ...arrival.entry } } : arrival, false)
+      return backlog.isSpilled ? under(prefix).to : undefined
     })
   }
 
-  /** Saves arrivals, along with other writes, and then queues them. */
-  add(arrivals: ReadonlyArray<Arrival>, also: ReadonlyArray<StoreEntry>, onSaved?: () => void): Effect.Effect<void> {
+  /** Forgets the lanes that this node has handed over. None of their turns may be running. */
+  forget(isGone: (lane: string) => boolean): void {
+    for (const backlog of this.#backlogs.values()) {
+      if (!isGone(laneIn(backlog.prefix))) continue
+      this.#held -= backlog.held
+      this.#starved.delete(backlog)
+      this.#backlogs.delete(backlog.prefix)
+    }
+    this.#feedStarved()
+  }
+
+  /** Saves arrivals for their lanes, on whichever node those are, along with other writes. */
+  add(arrivals: ReadonlyArray<Arrival>, also: ReadonlyArray<StoreEntry>): Effect.Effect<void> {
+    return this.#runtime.peers?.post(arrivals, also) ?? this.keep(arrivals, also)
+  }
+
+  /** Saves arrivals for lanes that are here, along with other writes, and then queues them. */
+  keep(arrivals: ReadonlyArray<Arrival>, also: ReadonlyArray<StoreEntry>, onSaved?: () => void): Effect.Effect<void> {
+    const { peers } = this.#runtime
     const prefixes = arrivals.map(({ lane }) => prefixOf(lane))
     const rows = arrivals.map(({ entry }, index) => [this.#nextKey(prefixes[index]!), JSON.stringify(entry)] as const)
-    return this.storage.write([...rows, ...also, [SINGLE.sequence, `${this.#sequence}`]], () => {
+    // Nodes take their numbers in blocks.
+    const count: Array<StoreEntry> = peers === undefined ? [[SINGLE.sequence, `${this.#sequence}`]] : []
+    return this.storage.write([...rows, ...also, ...count], () => {
       onSaved?.()
-      arrivals.forEach((arrival, index) =>
-        this.#arrive(this.#backlogOf(prefixes[index]!), rows[index]![0], arrival, true)
-      )
+      arrivals.forEach((given, index) => {
+        if (peers?.owns(given.lane) === false) return
+        const [key, text] = rows[index]!
+        const arrival = given.incoming === undefined ? this.#read(key, text, false) : given
+        if (arrival !== undefined) this.#arrive(this.#backlogOf(prefixes[index]!), key, arrival, true)
+      })
     })
   }
 
@@ -111,18 +149,23 @@ export class Inbox implements RowKeeper {
   }
 
   released(key: string): void {
-    const backlog = this.#backlogs.get(key.slice(0, key.lastIndexOf(":") + 1))!
+    const backlog = this.#backlogs.get(prefixIn(key))
+    if (backlog === undefined) return
     backlog.held--
     this.#held--
     // A scan that is under way may still bring it.
     if (backlog.isLoading && backlog.ahead?.has(key)) backlog.ahead.set(key, true)
     else backlog.ahead?.delete(key)
-    const starved = this.#starved.values().next().value
-    if (starved !== undefined && this.#held < IN_ALL) {
+    this.#feedStarved()
+    this.#review(backlog)
+  }
+
+  #feedStarved(): void {
+    for (const starved of this.#starved) {
+      if (this.#held >= IN_ALL) return
       this.#starved.delete(starved)
       this.#review(starved)
     }
-    this.#review(backlog)
   }
 
   #nextKey(prefix: string): string {
@@ -147,13 +190,12 @@ export class Inbox implements RowKeeper {
     return backlog
   }
 
-  #read(key: string, text: string): Arrival | undefined {
-    const lane = unpart(key.slice(PREFIX.inbox.length, key.lastIndexOf(":")))
+  #read(key: string, text: string, had_crashed: boolean = this.storage.hadCrashed): Arrival | undefined {
+    const lane = laneIn(prefixIn(key))
     const ordinal = Number(key.slice(key.lastIndexOf(":") + 1))
     try {
       const entry = readEntry(text)
-      if (!this.storage.hadCrashed || (entry.tries ?? 0) < MAX_TRIES)
-        return { lane, entry, incoming: incomingOf(lane, entry) }
+      if (!had_crashed || (entry.tries ?? 0) < MAX_TRIES) return { lane, entry, incoming: incomingOf(lane, entry) }
       setAside(this.#runtime, key, ordinal, lane, entry, "crashed")
     } catch {
       setAside(this.#runtime, key, ordinal, lane, text, "unreadable")
@@ -226,6 +268,7 @@ export class Inbox implements RowKeeper {
     this.#runtime.background(
       Effect.map(loading, (rows) => {
         this.#held -= reserved
+        if (this.#backlogs.get(backlog.prefix) !== backlog) return
         const rest = rows.findIndex(([key, text], index) => {
           const arrival = backlog.ahead?.has(key) ? undefined : this.#read(key, text)
           if (arrival === undefined) return void (backlog.cursor = key)

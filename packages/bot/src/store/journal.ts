@@ -3,7 +3,6 @@ import type * as Fiber from "effect/Fiber"
 import * as Latch from "effect/Latch"
 import { BotError } from "../bot-error.ts"
 import type { Runtime } from "../runtime.ts"
-import { SINGLE } from "./keys.ts"
 import type { Link } from "./link.ts"
 import type { StoreEntry, StoreRange } from "./store.ts"
 
@@ -25,8 +24,13 @@ const MAX_BATCH_SIZE = 2 ** 20
 /** How long a write that nobody waits for may wait for company. */
 const LAZY_WAIT = 5
 
-const TAKEN =
-  "Another process has taken over this bot's store, while this one was stalled or cut off from it, or else the store has lost its data. Run one process for each bot and store."
+/** The row that shows whose commits may land. It holds `"<token>:0"` to begin with. */
+export interface Fence {
+  readonly key: string
+  readonly token: string
+  /** What to say if it is lost. */
+  readonly loss: string
+}
 
 /**
  * The one way to a bot's rows. Writes reach the store in the order they were made, many to a transaction, and are tried
@@ -38,23 +42,28 @@ export class Journal {
   readonly #batches: Array<Batch> = []
   /** What the owner's row holds. Each commit expects it and changes it, so neither a rival's nor a late one can land. */
   #owner: string | undefined
-  readonly #token: string | undefined
+  readonly #fence: Fence | undefined
   #commits = 0
   #writer: Fiber.Fiber<void> | undefined
   #isWriting = false
   #cancelLazy: (() => void) | undefined
   #isClosed = false
 
-  /** Without a token, commits are neither fenced nor held back for company. */
-  constructor(runtime: Runtime, link: Link, token: string | undefined, owner: string | undefined) {
+  /** Without a fence, commits are neither fenced nor held back for company. */
+  constructor(runtime: Runtime, link: Link, fence: Fence | undefined) {
     this.#runtime = runtime
     this.link = link
-    this.#token = token
-    this.#owner = owner
+    this.#fence = fence
+    this.#owner = fence && `"${fence.token}:0"`
   }
 
   get isIdle(): boolean {
     return this.#batches.length === 0
+  }
+
+  /** Whether nothing more will be saved. */
+  get isClosed(): boolean {
+    return this.#isClosed
   }
 
   /** Starts a read. */
@@ -89,14 +98,14 @@ export class Journal {
   /** Writes with the next transaction, or within a few milliseconds. */
   writeLazily(entries: Iterable<StoreEntry>): void {
     this.#add(entries, undefined)
-    if (this.#token === undefined) this.#start()
+    if (this.#fence === undefined) this.#start()
     else if (!this.#isWriting && !this.#isClosed)
       this.#cancelLazy ??= this.#runtime.timer.set(LAZY_WAIT, () => this.#start())
   }
 
   /** Saves what is left, and the mark of a clean stop. */
   resign(): Effect.Effect<void> {
-    return this.#token === undefined || this.#isClosed ? this.saved() : this.write([[SINGLE.owner, undefined]])
+    return this.#fence === undefined || this.#isClosed ? this.saved() : this.write([[this.#fence.key, undefined]])
   }
 
   /** Ends all writing. What is not saved never will be. */
@@ -131,7 +140,7 @@ export class Journal {
 
   #writeAll(): Effect.Effect<void> {
     // Whatever else is ready to run gets the chance to join the transaction.
-    return Effect.flatMap(this.#token === undefined ? Effect.void : Effect.yieldNow, () => {
+    return Effect.flatMap(this.#fence === undefined ? Effect.void : Effect.yieldNow, () => {
       const batch = this.#batches[0]
       if (batch === undefined) {
         this.#isWriting = false
@@ -150,12 +159,13 @@ export class Journal {
 
   #commit({ writes }: Batch): Effect.Effect<boolean> {
     if (writes.size === 0) return Effect.succeed(true)
-    if (this.#token === undefined) {
+    if (this.#fence === undefined) {
       return this.link.persist("commit", (connection) => connection.commit({ expect: [], writes: [...writes] }))
     }
-    if (!writes.has(SINGLE.owner)) writes.set(SINGLE.owner, `"${this.#token}:${++this.#commits}"`)
-    const commit = { expect: [[SINGLE.owner, this.#owner] as const], writes: [...writes] }
-    this.#owner = writes.get(SINGLE.owner)
+    const { key, token } = this.#fence
+    if (!writes.has(key)) writes.set(key, `"${token}:${++this.#commits}"`)
+    const commit = { expect: [[key, this.#owner] as const], writes: [...writes] }
+    this.#owner = writes.get(key)
     return Effect.flatMapEager(
       this.link.persist("commit", (connection) => connection.commit(commit)),
       (is_saved) =>
@@ -163,7 +173,7 @@ export class Journal {
           ? Effect.succeed(true)
           : // An earlier try may have gone through, although its answer was lost.
             Effect.map(
-              this.link.persist("read", (connection) => connection.get(SINGLE.owner)),
+              this.link.persist("read", (connection) => connection.get(key)),
               (owner) => owner === this.#owner
             )
     )
@@ -172,6 +182,6 @@ export class Journal {
   #lose(): void {
     this.#writer = undefined
     this.close()
-    this.#runtime.halt(new BotError({ reason: { _tag: "StoreInUse" }, message: TAKEN, cause: undefined }))
+    this.#runtime.halt(new BotError({ reason: { _tag: "StoreInUse" }, message: this.#fence!.loss, cause: undefined }))
   }
 }

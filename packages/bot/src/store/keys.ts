@@ -19,8 +19,16 @@ export const PREFIX = {
   migration: "m:",
   broadcast: "b:",
   recipient: "r:",
-  unreached: "u:"
+  unreached: "u:",
+  // The rest are a cluster's.
+  mail: "q:",
+  holder: "h:",
+  loan: "g:",
+  news: "w:"
 } as const
+
+/** The prefixes of the rows that each node of a cluster has. */
+export const NODE = { alive: "a:", fence: "n:", beat: "w:n:" } as const
 
 /** Leaves room for the key to be part of an expiry's. */
 const MAX_KEY = 480

@@ -4,6 +4,8 @@ import * as Effect from "effect/Effect"
 export class Holder {
   readonly held: Array<string> = []
   readonly awaited: Set<string> = new Set()
+  /** Lets go of everything and begins again, if it can. */
+  giveWay: (() => void) | undefined
 }
 
 interface Lock {
@@ -15,13 +17,13 @@ interface Lock {
 export class Locks {
   readonly #locks = new Map<string, Lock>()
 
+  isHeld(key: string): boolean {
+    return this.#locks.has(key)
+  }
+
   /** Takes a lock if that needs no wait. Its holder may take it again. */
   tryTake(key: string, holder: Holder): boolean {
-    const lock = this.#locks.get(key)
-    if (lock !== undefined) return lock.holder === holder
-    this.#locks.set(key, { holder, line: new Set() })
-    holder.held.push(key)
-    return true
+    return this.#tryTake(key, holder)
   }
 
   /** Whether the lock's holder is that one, or waits for it, directly or through others. */
@@ -33,7 +35,7 @@ export class Locks {
 
   take(key: string, holder: Holder): Effect.Effect<void> {
     return Effect.callback((resume) => {
-      if (this.tryTake(key, holder)) return resume(Effect.void)
+      if (this.#tryTake(key, holder)) return resume(Effect.void)
       const { line } = this.#locks.get(key)!
       const place = { holder, grant: () => resume(Effect.void) }
       line.add(place)
@@ -69,5 +71,13 @@ export class Locks {
       Effect.andThen(this.take(key, holder), effect),
       Effect.sync(() => this.releaseAll(holder))
     )
+  }
+
+  #tryTake(key: string, holder: Holder): boolean {
+    const lock = this.#locks.get(key)
+    if (lock !== undefined) return lock.holder === holder
+    this.#locks.set(key, { holder, line: new Set() })
+    holder.held.push(key)
+    return true
   }
 }

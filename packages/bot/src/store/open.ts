@@ -2,9 +2,11 @@ import { messageOf } from "@telefect/client"
 import * as Effect from "effect/Effect"
 import { BotError } from "../bot-error.ts"
 import type { Runtime } from "../runtime.ts"
+import { deadNodes, eviction } from "./after-cluster.ts"
 import { Journal } from "./journal.ts"
 import { FORMAT, SINGLE } from "./keys.ts"
 import { attempt, Link } from "./link.ts"
+import type { Locks } from "./locks.ts"
 import type { Store } from "./store.ts"
 
 /** A server takes a moment to notice that the process which had the claim is gone. */
@@ -19,6 +21,8 @@ export interface OpenStore {
   readonly journal: Journal
   /** Whether the process that had it last did not stop cleanly. */
   readonly had_crashed: boolean
+  /** Default: locks that hold within this process. */
+  readonly locks?: Locks
 }
 
 /** 128 random bits, fit for keys and URLs. */
@@ -28,14 +32,24 @@ export const randomId = (): string =>
     .replaceAll("/", "_")
     .slice(0, 22)
 
-const claim = Effect.fnUntraced(function* (runtime: Runtime, store: Store, link: Link) {
+const TAKEN =
+  "Another process has taken over this bot's store, while this one was stalled or cut off from it, or else the store has lost its data. Run one process for each bot and store."
+
+/** Fails for a format that this code does not know. Tells whether the store has one yet. */
+export const checkFormat: (link: Link) => Effect.Effect<boolean, unknown> = Effect.fnUntraced(function* (link) {
   const format = yield* link.once((connection) => connection.get(SINGLE.format))
   if (format !== undefined && format !== `${FORMAT}`) {
     const message = `The store has format ${format.slice(0, 20)}, and this version of Telefect knows formats up to ${FORMAT}. It was left untouched: upgrade Telefect.`
     return yield* new BotError({ reason: { _tag: "StoreTooNew" }, message, cause: undefined })
   }
+  return format !== undefined
+})
+
+const claim = Effect.fnUntraced(function* (runtime: Runtime, store: Store, link: Link) {
+  const has_format = yield* checkFormat(link)
   const is_fenced = store.keeps === "everything"
-  for (let tries = 1; tries <= CLAIM_TRIES; tries++) {
+  const nodes = is_fenced ? yield* deadNodes(link) : []
+  for (let tries = 1; nodes !== undefined && tries <= CLAIM_TRIES; tries++) {
     if (tries > 1) yield* Effect.sleep(CLAIM_PAUSE)
     if (!(yield* link.once((connection) => connection.claim()))) continue
     const token = is_fenced ? randomId() : undefined
@@ -43,20 +57,29 @@ const claim = Effect.fnUntraced(function* (runtime: Runtime, store: Store, link:
     const owner = token && `"${token}:0"`
     const commit = {
       expect: is_fenced ? [[SINGLE.owner, before] as const] : [],
-      writes: [[SINGLE.format, `${FORMAT}`] as const, ...(is_fenced ? [[SINGLE.owner, owner] as const] : [])]
+      writes: [
+        [SINGLE.format, `${FORMAT}`] as const,
+        ...(is_fenced ? [[SINGLE.owner, owner] as const] : []),
+        ...nodes.flatMap(eviction)
+      ]
     }
-    if ((is_fenced || format === undefined) && !(yield* link.once((connection) => connection.commit(commit)))) continue
-    return { journal: new Journal(runtime, link, token, owner), had_crashed: before !== undefined }
+    if ((is_fenced || !has_format) && !(yield* link.once((connection) => connection.commit(commit)))) continue
+    const fence = token === undefined ? undefined : { key: SINGLE.owner, token, loss: TAKEN }
+    return { journal: new Journal(runtime, link, fence), had_crashed: before !== undefined || nodes.length > 0 }
   }
   return yield* new BotError({ reason: { _tag: "StoreInUse" }, message: IN_USE, cause: undefined })
 })
 
 /** Connects to a bot's store, checks its format, and shuts out any other process. */
-export const openStore = (runtime: Runtime, store: Store): Effect.Effect<OpenStore, BotError> =>
+export const openStore = (
+  runtime: Runtime,
+  store: Store,
+  enter: (link: Link) => Effect.Effect<OpenStore, unknown> = (link) => claim(runtime, store, link)
+): Effect.Effect<OpenStore, BotError> =>
   Effect.suspend(() => attempt(runtime, () => store.open(runtime.bot_id))).pipe(
     Effect.flatMap((connection) => {
       const link = new Link(runtime, connection)
-      return Effect.onError(claim(runtime, store, link), () => Effect.ignore(link.once((open) => open.close())))
+      return Effect.onError(enter(link), () => Effect.ignore(link.once((open) => open.close())))
     }),
     Effect.mapError((cause) =>
       cause instanceof BotError

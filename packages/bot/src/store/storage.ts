@@ -19,7 +19,7 @@ export class Storage {
   /** Whether updates are saved, and so can be confirmed before they are handled. */
   readonly isDurable: boolean
   readonly hadCrashed: boolean
-  readonly locks: Locks = new Locks()
+  readonly locks: Locks
   readonly timers: DueRows
   readonly expiries: DueRows
   readonly migrations: Migrations
@@ -28,15 +28,16 @@ export class Storage {
 
   static open(runtime: Runtime): Effect.Effect<Storage, BotError> {
     return Effect.map(
-      openStore(runtime, runtime.settings.store ?? storeInMemory("state")),
+      runtime.peers?.open(runtime) ?? openStore(runtime, runtime.settings.store ?? storeInMemory("state")),
       (open) => new Storage(runtime, open)
     )
   }
 
-  constructor(runtime: Runtime, { journal, had_crashed }: OpenStore) {
+  constructor(runtime: Runtime, { journal, had_crashed, locks = new Locks() }: OpenStore) {
     this.#runtime = runtime
     this.journal = journal
     this.isDurable = runtime.settings.store?.keeps === "everything"
+    this.locks = locks
     this.hadCrashed = had_crashed
     this.timers = new DueRows(runtime, journal, PREFIX.timer)
     this.expiries = new DueRows(runtime, journal, PREFIX.expiry)
@@ -70,13 +71,15 @@ export class Storage {
 
   /** Saves what is left, unless the bot has crashed, and lets go of the store. */
   close(is_clean: boolean): Effect.Effect<void> {
-    const { timer, log } = this.#runtime
+    const { timer, log, peers } = this.#runtime
     const { journal } = this
     const late = () =>
       Effect.sync(() =>
         log.write("Warn", "The store did not take the last changes. They will be made again after a restart.")
       )
     return Effect.gen(function* () {
+      if (!is_clean) journal.close()
+      if (peers !== undefined) yield* peers.leave()
       if (is_clean)
         yield* timer.within(
           CLOSE_WITHIN,
