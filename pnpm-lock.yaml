@@ -42,6 +42,9 @@ importers:
       '@types/node':
         specifier: ^22.20.8
         version: 22.20.8
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
       effect:
         specifier: 4.2.1
         version: 4.2.1
@@ -129,15 +132,39 @@ importers:
 
   packages/cli:
     dependencies:
+      '@telefect/api':
+        specifier: workspace:*
+        version: link:../api
       '@telefect/bot':
         specifier: workspace:*
         version: link:../bot
+      '@telefect/client':
+        specifier: workspace:*
+        version: link:../client
+      '@telefect/cluster':
+        specifier: workspace:*
+        version: link:../cluster
+      '@telefect/dialog':
+        specifier: workspace:*
+        version: link:../dialog
       '@telefect/emulator':
         specifier: workspace:*
         version: link:../emulator
+      '@telefect/panes':
+        specifier: workspace:*
+        version: link:../panes
+      '@telefect/stage':
+        specifier: workspace:*
+        version: link:../stage
+      '@telefect/stores':
+        specifier: workspace:*
+        version: link:../stores
       '@telefect/testing':
         specifier: workspace:*
         version: link:../testing
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
       effect:
         specifier: 4.2.1
         version: 4.2.1
@@ -1964,6 +1991,10 @@ packages:
 
   comma-separated-tokens@2.0.3:
     resolution: {integrity: sha512-Fu4hJdvzeylCfQPp9SGWidpzrMs7tTrlu6Vb8XGaRGck8QSNZJJp538Wrb60Lax4fPwR64ViY468OIUTbRlGZg==}
+
+  commander@14.0.3:
+    resolution: {integrity: sha512-H+y0Jo/T1RZ9qPP4Eh1pkcQcLRglraJaSLoyOtHxu6AapkjWVCy2Sit1QQ4x3Dng8qDlSsZEet7g5Pq06MvTgw==}
+    engines: {node: '>=20'}
 
   commander@4.1.1:
     resolution: {integrity: sha512-NOKm8xhkzAjzFx8B2v5OAHT+u5pRQc2UCa2Vq9jYL/31o2wi9mxBA7LIFs3sV5VSC49z6pEhfbMULvShKj26WA==}
@@ -4474,6 +4505,8 @@ snapshots:
   character-entities-legacy@3.0.0: {}
 
   comma-separated-tokens@2.0.3: {}
+
+  commander@14.0.3: {}
 
   commander@4.1.1: {}
 

@@ -7,6 +7,7 @@ export default defineConfig({
     api: "src/api.ts",
     testing: "src/testing.ts",
     layout: "src/layout.ts",
+    cli: "src/cli.ts",
     cluster: "src/cluster.ts",
     sqlite: "src/sqlite.ts",
     postgres: "src/postgres.ts",

@@ -1,11 +1,11 @@
-import { type Bot, BotResponse, createBot } from "telefect"
+import { type Bot, BotResponse, Button, createBot, inlineKeyboard } from "telefect"
 
-const drinks = { inline_keyboard: [["Tea", "Coffee"].map((text) => ({ text, callback_data: `order:${text}` }))] }
+const drinks = inlineKeyboard(["Tea", "Coffee"].map((name) => Button.callback(name, `order:${name}`)))
 
 const bot: Bot = createBot()
   .onMessage(({ command, text, fallback }) => [
-    command("/start", ({ update, ctx }) =>
-      ctx.reply(`Hello, ${update.from?.first_name ?? "there"}! Try /roll, /menu or /note, or just say something.`)
+    command("/start", ({ ctx }) =>
+      ctx.reply(`Hello, ${ctx.sender?.name}! Try /roll, /menu or /note, or just say something.`)
     ),
     command("/roll", () => BotResponse.make({ type: "dice" })),
     command("/menu", ({ ctx }) => ctx.reply("What would you like?", { reply_markup: drinks })),
@@ -17,8 +17,6 @@ const bot: Bot = createBot()
     text(({ update, ctx }) => ctx.reply(`You said: ${update.text}`)),
     fallback(({ ctx }) => ctx.reply("I only understand text."))
   ])
-  .onCallbackQuery(({ data }) => [
-    data(/^order:/, ({ update, ctx }) => ctx.reply(`${update.data.slice("order:".length)} is on its way.`))
-  ])
+  .onCallbackQuery(({ data }) => [data({ prefix: "order:" }, ({ rest, ctx }) => ctx.reply(`${rest} is on its way.`))])
 
 export default bot

@@ -54,10 +54,14 @@ const buildOnce = async (): Promise<string> => {
   try {
     const vite = join(playground, "node_modules/vite/bin/vite.js")
     const out = join(fresh, "dist")
-    await promisify(execFile)(process.execPath, [vite, "build", "--outDir", out, "--logLevel", "error"], {
+    const building = promisify(execFile)(process.execPath, [vite, "build", "--outDir", out, "--logLevel", "error"], {
       cwd: playground,
       env: { ...process.env, NODE_ENV: "production" }
     })
+    // Left running, it would keep the next build out.
+    const end = (): void => void building.child.kill()
+    process.once("exit", end)
+    await building.finally(() => process.off("exit", end))
     await writeFile(join(out, STAMP), stamp)
     if (existsSync(dist)) await rename(dist, join(fresh, "old"))
     await rename(out, dist)

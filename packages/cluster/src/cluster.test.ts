@@ -68,14 +68,19 @@ describeCluster("a cluster", () => {
     const [A, B] = ["a", "b"].map((name) => session(name, { initial: () => ({ n: 0 }), key: () => "all" }))
     const both = Promise.withResolvers()
     let arrived = 0
-    const crossing = (first, second) => async ({ ctx }) => {
-      ;(await ctx.session(first)).n++
-      if (++arrived === 2) both.resolve()
-      await both.promise
-      return ctx.reply(`${++(await ctx.session(second)).n}`)
-    }
+    const crossing =
+      (first, second) =>
+      async ({ ctx }) => {
+        ;(await ctx.session(first)).n++
+        if (++arrived === 2) both.resolve()
+        await both.promise
+        return ctx.reply(`${++(await ctx.session(second)).n}`)
+      }
     const { telegram, startAll } = await openCluster()
-    const crossed = (name, ...order) => createBot().onMessage(({ command }) => [command("/cross", crossing(...order))]).use(counting(name))
+    const crossed = (name, ...order) =>
+      createBot()
+        .onMessage(({ command }) => [command("/cross", crossing(...order))])
+        .use(counting(name))
     await startAll([crossed("a", A, B), crossed("b", B, A)])
     const users = people(telegram, 12)
     await everybody(users, "x")
@@ -95,13 +100,16 @@ describeCluster("a cluster", () => {
       users.map(async ({ id: to }) => {
         const emitted = await Promise.all(nodes.map((node) => node.emit(Ping, "event", { to, idempotency_key: "k" })))
         expect(emitted.toSorted()).toEqual([false, true])
-        for (const node of nodes) await node.inChat(to, async ({ ctx }) => ctx.reply(`in ${++(await ctx.session(Count)).n}`))
+        for (const node of nodes)
+          await node.inChat(to, async ({ ctx }) => ctx.reply(`in ${++(await ctx.session(Count)).n}`))
         await nodes[1].schedule(Ping, "cancelled", { to, key: "k", after: "1 minute" })
         await nodes[0].cancel(Ping, { to, key: "k" })
         await nodes[1].schedule(Ping, "scheduled", { to })
       })
     )
-    await until(() => expect(users.map(texts)).toEqual(users.map(() => ["timer", "event", "in 1", "in 2", "scheduled"])))
+    await until(() =>
+      expect(users.map(texts)).toEqual(users.map(() => ["timer", "event", "in 1", "in 2", "scheduled"]))
+    )
     await until(async () => expect((await keys()).filter((key) => /^[iqgtk]:/.test(key))).toEqual([]))
   })
 
@@ -125,7 +133,8 @@ describeCluster("a cluster", () => {
     const nodes = await startAll([counting("a"), counting("b")], () => ({ source: "manual" }))
     const users = people(telegram, 10)
     for (const _ of upTo(3)) await everybody(users, "x")
-    for (const update of telegram.telegram.pendingUpdates()) await Promise.all(nodes.map((node) => node.handleUpdate(update)))
+    for (const update of telegram.telegram.pendingUpdates())
+      await Promise.all(nodes.map((node) => node.handleUpdate(update)))
     await allCounted(users, 3)
   })
 
@@ -145,7 +154,8 @@ describeCluster("a cluster", () => {
 
   it("holds a chat's flood wait on every node", async () => {
     const { telegram, startAll, keys } = await openCluster()
-    const tell = () => createBot().onMessage(({ text }) => [text(({ ctx }) => [ctx.sendTo(ann.id, ctx.reply("hello"))])])
+    const tell = () =>
+      createBot().onMessage(({ text }) => [text(({ ctx }) => [ctx.sendTo(ann.id, ctx.reply("hello"))])])
     const ann = telegram.user()
     const nodes = await startAll([tell(), tell()])
     telegram.telegram.fault({ kind: "flood", retry_after: 600, chat_id: ann.id })
@@ -153,7 +163,10 @@ describeCluster("a cluster", () => {
     await until(async () => expect(await keys()).toContain(`w:f:${ann.id}`))
     const once = { retry: { max_flood_wait: 0 } }
     for (const node of nodes) {
-      const asking = () => node.inChat(telegram.user().id, ({ ctx }) => ctx.api.execute("get_chat", { chat_id: ann.id }, once).then(() => {}))
+      const asking = () =>
+        node.inChat(telegram.user().id, ({ ctx }) =>
+          ctx.api.execute("get_chat", { chat_id: ann.id }, once).then(() => {})
+        )
       await until(() => expect(asking()).rejects.toThrow("Telegram has asked for no calls to this chat"))
     }
     await Promise.all(nodes.map((node) => node.reload(createBot())))
@@ -175,7 +188,10 @@ describeCluster("a cluster", () => {
     const { telegram, start, settled, logs } = await openCluster()
     const proxy = await tcpProxy(url)
     const [held, begun] = [Promise.withResolvers(), Promise.withResolvers()]
-    const stalled = await start(counting("stalled", (text) => text === "slow" && (begun.resolve(), held.promise)), { via: proxy.url })
+    const stalled = await start(
+      counting("stalled", (text) => text === "slow" && (begun.resolve(), held.promise)),
+      { via: proxy.url }
+    )
     const ann = telegram.user()
     await everybody([ann], "x")
     await ann.send("slow")
@@ -236,10 +252,14 @@ describeCluster("a cluster", () => {
 
   it("fails at start with the cause", async () => {
     const { start, logs } = await openCluster()
-    const [taken, free, other] = [await freePort(), await freePort(), await freePort()].map((port) => `127.0.0.1:${port}`)
+    const [taken, free, other] = [await freePort(), await freePort(), await freePort()].map(
+      (port) => `127.0.0.1:${port}`
+    )
     await start(createBot(), { node: { address: taken } })
     await expect(start(createBot(), { node: { address: taken } })).rejects.toThrow(/cannot listen on .*EADDRINUSE/)
-    await expect(start(createBot(), { node: { address: free, listen: other } })).rejects.toThrow(/does not lead to this node.*ECONNREFUSED/)
+    await expect(start(createBot(), { node: { address: free, listen: other } })).rejects.toThrow(
+      /does not lead to this node.*ECONNREFUSED/
+    )
     const unreachable = start(createBot(), { via: `postgres://root:hunter2@${free}/test` })
     await expect(unreachable).rejects.toThrow(/The store cannot be opened: PostgreSQL: .*ECONNREFUSED/)
     expect(logs.join()).not.toContain("hunter2")

@@ -48,7 +48,9 @@ export const openCluster = async (options = {}) => {
     if (task.result?.state === "fail") console.log(logs.join("\n"))
     await Promise.all(started.map((node) => node.stop()))
     await telegram.stop()
-    for (const { tablename } of await sql("SELECT tablename FROM pg_tables WHERE starts_with(tablename, $1)", [table])) {
+    for (const { tablename } of await sql("SELECT tablename FROM pg_tables WHERE starts_with(tablename, $1)", [
+      table
+    ])) {
       await sql(`DROP TABLE "${tablename}"`)
     }
     await client.end()

@@ -40,7 +40,7 @@ export class BotRecord {
         this.logs.push({ id: ++this.#lines, at, level: report.level, text: report.text })
         return void this.logs.splice(0, this.logs.length - MAX_LOGS)
       case "steps": {
-        const key = `${report.chat_id} ${report.user_id ?? "all"}`
+        const key = `${report.chat_id} ${report.user_id ?? "all"} ${report.menu ?? ""}`
         this.#steps.delete(key)
         if (report.stacks.length > 0) this.#steps.set(key, report.stacks)
         return dropOldest(this.#steps, MAX_PLACES)
@@ -50,9 +50,10 @@ export class BotRecord {
 
   /** The bot's flows and menus, with the steps that one user is at. */
   diagrams(chat_id: number, user_id: number): Array<Diagram> {
-    const stacks = [user_id, "all"].flatMap((who) => this.#steps.get(`${chat_id} ${who}`) ?? [])
     return this.#outlines.map((outline) => {
-      const isOwn = ({ flow }: Diagram["current"][number]): boolean => outline.kind === "flow" && flow === outline.name
+      const menu = outline.kind === "menu" ? outline.name : ""
+      const stacks = [user_id, "all"].flatMap((who) => this.#steps.get(`${chat_id} ${who} ${menu}`) ?? [])
+      const isOwn = ({ flow }: Diagram["current"][number]): boolean => flow === outline.name
       const stack = stacks.findLast((frames) => frames.some(isOwn))
       return { outline, current: stack?.slice(stack.findIndex(isOwn)) ?? [] }
     })

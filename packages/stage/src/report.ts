@@ -12,5 +12,7 @@ export type BotReport =
       readonly type: "steps"
       readonly chat_id: number
       readonly user_id: number | undefined
+      /** Set if this is about the page of that menu, and not about flows. */
+      readonly menu?: string | undefined
       readonly stacks: ReadonlyArray<Diagram["current"]>
     }

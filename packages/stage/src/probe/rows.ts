@@ -75,10 +75,21 @@ export const changesOf = (
 
 const FLOWS = /^s:telefect\.(?:chat_)?flows:c(-?\d+)(?::u(-?\d+))?$/
 
-/** Who is at which step, if this is a row of flows. */
+const MENU = /^s:telefect\.menu\.([^:]+):k(-?\d+)_(\d*)_/
+
+const pageAt = ([key, text]: StoreEntry): BotReport | undefined => {
+  const [, menu, chat, user] = MENU.exec(key) ?? []
+  if (menu === undefined) return undefined
+  const data = rowOf(text)?.data as { open?: Array<{ trail?: Array<{ page: string }> }> } | undefined
+  const step = data?.open?.at(-1)?.trail?.at(-1)?.page
+  const stacks = step === undefined ? [] : [[{ flow: menu, step }]]
+  return { type: "steps", chat_id: Number(chat), user_id: user ? Number(user) : undefined, menu, stacks }
+}
+
+/** Who is at which step or page, if this is a row of flows or of a menu. */
 export const stepsAt = ([key, text]: StoreEntry): BotReport | undefined => {
   const [, chat, user] = FLOWS.exec(key) ?? []
-  if (chat === undefined) return undefined
+  if (chat === undefined) return pageAt([key, text])
   const data = rowOf(text)?.data as { stacks?: Array<{ frames?: Diagram["current"] } | null> } | undefined
   const stacks = (Array.isArray(data?.stacks) ? data.stacks : []).map((stack) =>
     Array.isArray(stack?.frames) ? stack.frames.map((frame) => ({ flow: frame?.flow, step: frame?.step })) : []

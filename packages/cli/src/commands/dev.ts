@@ -1,0 +1,4 @@
+import type { Command } from "commander"
+
+/** Adds `telefect dev`. */
+export const addDevCommand = (_program: Command): void => {}

@@ -1,0 +1,4 @@
+import type { Command } from "commander"
+
+/** Adds `telefect webhook`. */
+export const addWebhookCommand = (_program: Command): void => {}
