@@ -9,6 +9,15 @@ import { sqlite } from "./database.ts"
 const ACCEPTS =
   'the path or URL of a file, such as "bot.db" (for a store in memory, use memoryStore from telefect/testing)'
 
+/** The absolute path of the file that a location names. */
+export const sqlitePath = (location: string | URL): string => {
+  const text = location instanceof URL ? location.href : location
+  const file =
+    typeof text === "string" ? text.replace(/^sqlite:\/\/\//i, "file:///").replace(/^sqlite:(\/\/)?/i, "") : text
+  if (/^(file:)?:memory:/.test(file)) throw Check.refuse("path", ACCEPTS, "memory")
+  return localPath(file, "path", ACCEPTS)
+}
+
 /**
  * Keeps everything in a SQLite file, which is created if it is missing. It needs Node 22.13 or later, and no package.
  * `location` is a path, or a `file:` or `sqlite:` URL.
@@ -19,11 +28,7 @@ const ACCEPTS =
  */
 export const sqliteStore = (location: string | URL, options?: TableOptions): Store => {
   sqlite()
-  const text = location instanceof URL ? location.href : location
-  const file =
-    typeof text === "string" ? text.replace(/^sqlite:\/\/\//i, "file:///").replace(/^sqlite:(\/\/)?/i, "") : text
-  if (/^(file:)?:memory:/.test(file)) throw Check.refuse("path", ACCEPTS, "memory")
-  const path = localPath(file, "path", ACCEPTS)
+  const path = sqlitePath(location)
   const table = tableOf(options)
   return { keeps: "everything", open: (bot_id) => openSqlite(path, table, botId(bot_id)) }
 }
