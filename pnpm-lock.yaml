@@ -374,6 +374,21 @@ importers:
         specifier: ^6.4.0
         version: 6.4.0
 
+  packages/telemetry:
+    dependencies:
+      '@telefect/api':
+        specifier: workspace:*
+        version: link:../api
+      '@telefect/bot':
+        specifier: workspace:*
+        version: link:../bot
+      '@telefect/client':
+        specifier: workspace:*
+        version: link:../client
+      effect:
+        specifier: 4.2.1
+        version: 4.2.1
+
   packages/testing:
     dependencies:
       '@telefect/api':

@@ -9,6 +9,7 @@ export default defineConfig({
     layout: "src/layout.ts",
     cli: "src/cli.ts",
     cluster: "src/cluster.ts",
+    telemetry: "src/telemetry.ts",
     sqlite: "src/sqlite.ts",
     postgres: "src/postgres.ts",
     mysql: "src/mysql.ts",

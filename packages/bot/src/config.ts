@@ -3,6 +3,7 @@ import type { ClientConfig } from "@telefect/client"
 import type * as Duration from "effect/Duration"
 import type * as Layer from "effect/Layer"
 import type { Ctx } from "./ctx.ts"
+import type { Telemetry } from "./meter.ts"
 import type { Handlers, NoOtherKeys } from "./rules/handlers.ts"
 import type { SendDefaults } from "./responses/defaults.ts"
 import type { BatchHandler, CodeKey, Requirements } from "./rules/rule.ts"
@@ -77,6 +78,8 @@ export interface BotSettings extends ClientConfig {
   readonly sync_commands?: boolean | undefined
   /** Where log lines go. Default: Effect's current logger, which prints to the console. */
   readonly logger?: LogSink | undefined
+  /** JSON logs, traces, metrics and a health endpoint: `telemetry({ … })` from "telefect/telemetry". Default: off. */
+  readonly telemetry?: Telemetry | undefined
   /** The services that Effect handlers need. It is built at start and released when the bot has stopped. */
   readonly layer?: Layer.Layer<never, unknown, unknown> | undefined
   readonly poll?: PollConfig | undefined

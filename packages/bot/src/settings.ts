@@ -5,6 +5,7 @@ import * as Layer from "effect/Layer"
 import * as Predicate from "effect/Predicate"
 import { MAX_APOLOGY } from "./apology.ts"
 import type { ErrorReport, LogSink } from "./config.ts"
+import type { Telemetry } from "./meter.ts"
 import { checkDefaults, type SendDefaults } from "./responses/defaults.ts"
 import { checkSource, checkWebhook, type SourceOptions, type WebhookOptions } from "./source/options.ts"
 import type { Store } from "./store/store.ts"
@@ -36,6 +37,7 @@ export interface Settings extends ClientSettings {
   readonly album_wait: number
   readonly sync_commands: boolean
   readonly logger: LogSink | undefined
+  readonly telemetry: Telemetry | undefined
   readonly layer: Layer.Layer<never, unknown> | undefined
   readonly poll: PollSettings
 }
@@ -86,6 +88,10 @@ const checks: Check.Checks<Settings> = {
   album_wait: orElse(duration, 1000),
   sync_commands: orElse(boolean, true),
   logger: orElse(when<LogSink>("an object with debug, info, warn and error methods", isLogSink), undefined),
+  telemetry: orElse(
+    when<Telemetry>('telemetry({ … }) from "telefect/telemetry"', (value) => Predicate.hasProperty(value, "~open")),
+    undefined
+  ),
   layer: orElse(when<Settings["layer"]>("an Effect Layer", Layer.isLayer), undefined),
   poll: Check.group(pollChecks)
 }

@@ -1,0 +1,2 @@
+export type { OtlpOptions, TelemetryOptions } from "../packages/telemetry/src/options.ts"
+export { telemetry } from "../packages/telemetry/src/telemetry.ts"
