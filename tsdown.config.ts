@@ -8,6 +8,8 @@ export default defineConfig({
     testing: "src/testing.ts",
     layout: "src/layout.ts",
     cli: "src/cli.ts",
+    // Node 20 runs module hooks in a thread of their own, which needs a file to load.
+    "cli-hooks": "packages/cli/src/load/hooks.ts",
     cluster: "src/cluster.ts",
     telemetry: "src/telemetry.ts",
     sqlite: "src/sqlite.ts",

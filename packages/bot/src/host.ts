@@ -11,10 +11,14 @@ export interface Launch {
   start(config: Readonly<Record<string, unknown>>): Effect.Effect<BotInstance<unknown>, unknown>
 }
 
+type Catcher = (launch: Launch) => Effect.Effect<BotInstance<unknown>, unknown>
+
 /**
  * For a tool that runs somebody's program as it is written, but on an emulator. While `launch` is set, it gets every
  * `run`, `runTgChatBot`, `launchBot` and bot Layer, and gives the instance that the program is to see.
+ * `webhook` likewise gets the bot of every webhook handler, which then takes no requests.
  */
-export const host: { launch: ((launch: Launch) => Effect.Effect<BotInstance<unknown>, unknown>) | undefined } = {
-  launch: undefined
+export const host: { launch: Catcher | undefined; webhook: Catcher | undefined } = {
+  launch: undefined,
+  webhook: undefined
 }

@@ -22,7 +22,12 @@ import { readSettings } from "./settings.ts"
 
 type Keys = Readonly<Record<string, unknown>>
 
-const readAndLaunch = (entry: Entry, config: unknown, handlers?: Keys): Effect.Effect<BotInstance<unknown>, unknown> =>
+/** Starts a bot, whatever `host` says. */
+export const readAndLaunch = (
+  entry: Entry,
+  config: unknown,
+  handlers?: Keys
+): Effect.Effect<BotInstance<unknown>, unknown> =>
   Effect.flatMap(
     Check.checked(() => {
       const settings = readSettings(config, handlers === undefined ? ["mode", ...PROGRAM_KEYS] : [])

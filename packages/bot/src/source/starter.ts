@@ -11,6 +11,7 @@ import { settle } from "../rules/eventually.ts"
 import type { Settings } from "../settings.ts"
 import { scrub } from "./scrub.ts"
 
+export { readAndLaunch } from "../run.ts"
 export { answer } from "./answer.ts"
 
 const LONGEST_PAUSE = 60_000

@@ -1,8 +1,10 @@
 import { Check, ConfigError, openClient } from "@telefect/client"
 import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
 import type * as Redacted from "effect/Redacted"
 import type { BotConfig, KnownKeys, LayerServices, ProgramKey, SelfContained } from "../config.ts"
+import { host, type Launch } from "../host.ts"
 import type { BotInstance } from "../instance.ts"
 import { lazily } from "../lazily.ts"
 import { PROGRAM_KEYS, readProgram } from "../program.ts"
@@ -51,11 +53,28 @@ const readHandlerSettings = (
   return { ...settings, poll: { ...settings.poll, on_error } }
 }
 
+/** The handler of a bot that a tool has taken, to run it in its own way. */
+const handOver = (
+  take: NonNullable<typeof host.webhook>,
+  { secret_token: _secret, start: _start, ...config }: Launch["config"],
+  handlers: Launch["handlers"]
+): WebhookHandler<unknown> => {
+  const start: Launch["start"] = (other) =>
+    Effect.flatMap(
+      Effect.promise(async () => starterModule()),
+      ({ readAndLaunch }) => readAndLaunch("promise", other, handlers)
+    )
+  const bot = Effect.runPromise(take({ config, handlers, start }))
+  const handler = async (): Promise<Response> => new Response("The telefect command runs this bot.", { status: 503 })
+  return Object.assign(handler, { bot, stop: async () => {} })
+}
+
 /** Makes a webhook handler. With `handlers`, those of a chain, the configuration holds settings only. */
 export const webhookFrom = (config: unknown, handlers?: Readonly<Record<string, unknown>>): WebhookHandler<unknown> => {
   if (!Predicate.isObject(config)) {
     throw Check.refuse("The configuration", "an object, such as { bot_token, secret_token }", config)
   }
+  if (host.webhook !== undefined) return handOver(host.webhook, config, handlers)
   const settings = readHandlerSettings(config, handlers === undefined ? ["mode", ...PROGRAM_KEYS] : [])
   const secret = checkSecret(config.secret_token, "secret_token")
   const usual = settings.store === undefined ? "on-demand" : "at-once"
