@@ -63,6 +63,9 @@ importers:
       hono:
         specifier: ^5.0.3
         version: 5.0.3
+      lucide-preact:
+        specifier: ^1.74.0
+        version: 1.74.0(preact@11.3.0)
       mysql2:
         specifier: ^3.27.0
         version: 3.27.0(@types/node@22.20.8)
@@ -78,6 +81,9 @@ importers:
       pg:
         specifier: ^8.23.1
         version: 8.23.1
+      preact:
+        specifier: ^11.3.0
+        version: 11.3.0
       publint:
         specifier: ^0.3.25
         version: 0.3.25
@@ -87,6 +93,9 @@ importers:
       sharp:
         specifier: ^0.35.6
         version: 0.35.6(@types/node@22.20.8)
+      sucrase:
+        specifier: ^3.35.1
+        version: 3.35.1
       tsdown:
         specifier: ^0.23.9
         version: 0.23.9(publint@0.3.25)(typescript@7.1.2)
