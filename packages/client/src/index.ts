@@ -24,6 +24,7 @@ export { fetchTransport } from "./transport/fetch.ts"
 export { httpClientTransport } from "./transport/http-client.ts"
 export { collect } from "./transport/streaming.ts"
 export {
+  diversion,
   type StreamedBody,
   type StreamedResponse,
   Transport,

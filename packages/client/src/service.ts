@@ -22,7 +22,7 @@ import type { Params } from "./method.ts"
 import { Requests } from "./request.ts"
 import type { Patience } from "./retry.ts"
 import { messageOf, type TelegramError } from "./telegram-error.ts"
-import { Transport } from "./transport/transport.ts"
+import { diversion, Transport } from "./transport/transport.ts"
 
 /** The arguments after a method's name. The parameters may be left out if none is required. */
 export type CallArguments<M extends MethodName, Options> =
@@ -76,6 +76,8 @@ export interface OpenClient {
 
 const transportFor = ({ base_url, proxy, transport }: ClientSettings, context: Context.Context<never>) => {
   const given = transport ?? Context.getOrUndefined(context, Transport)
+  if (given === undefined && diversion.transport !== undefined)
+    return { transport: diversion.transport, close: Effect.void }
   if (given === undefined) {
     const platform = platformTransport(base_url.origin, proxy)
     return { transport: platform, close: platform.close }

@@ -68,3 +68,6 @@ export const Transport: Context.Service<Transport, Transport> = Context.Service<
 export interface PlatformTransport extends Required<Transport> {
   readonly close: Effect.Effect<void>
 }
+
+/** For a tool that runs somebody's program on an emulator: while this is set, new clients use it instead of the network. */
+export const diversion: { transport: Transport | undefined } = { transport: undefined }

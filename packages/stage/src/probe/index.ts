@@ -11,6 +11,7 @@ import type { BotReport } from "../report.ts"
 import { realClock, shiftableClock } from "../shiftable-clock.ts"
 import { followTurn } from "./follow-turn.ts"
 
+export { changesOf, stepsAt } from "./rows.ts"
 export type { BotReport }
 
 /** How to set a probe up. */
