@@ -11,6 +11,9 @@ importers:
       '@formatjs/icu-messageformat-parser':
         specifier: ^3.5.23
         version: 3.5.23
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
       intl-messageformat:
         specifier: ^12.2.1
         version: 12.2.1
@@ -45,9 +48,6 @@ importers:
       '@types/node':
         specifier: ^22.20.8
         version: 22.20.8
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
       effect:
         specifier: 4.2.1
         version: 4.2.1

@@ -22,6 +22,8 @@ export default defineConfig({
     "platform/portable": "packages/client/src/transport/portable.ts"
   },
   platform: "neutral",
+  // The neutral platform reads only `exports`, which some bundled packages lack.
+  inputOptions: { resolve: { mainFields: ["module", "main"] } },
   target: "node20",
   fixedExtension: false,
   dts: true,
