@@ -12,7 +12,7 @@ importers:
         specifier: ^3.5.23
         version: 3.5.23
       commander:
-        specifier: ^14.0.3
+        specifier: '14'
         version: 14.0.3
       intl-messageformat:
         specifier: ^12.2.1
@@ -117,6 +117,12 @@ importers:
       '@grammyjs/runner':
         specifier: 2.0.3
         version: 2.0.3(grammy@1.46.0)
+      '@telefect/emulator':
+        specifier: workspace:*
+        version: link:../emulator
+      effect:
+        specifier: 4.2.1
+        version: 4.2.1
       gramio:
         specifier: 0.10.0
         version: 0.10.0(inspectable@3.0.2)(node-html-parser@9.0.22)
@@ -174,6 +180,9 @@ importers:
       '@telefect/stores':
         specifier: workspace:*
         version: link:../stores
+      '@telefect/telemetry':
+        specifier: workspace:*
+        version: link:../telemetry
       '@telefect/testing':
         specifier: workspace:*
         version: link:../testing
