@@ -1,5 +1,6 @@
 // What `npm run bench` runs. This process is the server; each bot gets one of its own.
 import { parseArgs } from "node:util"
+import { clusterFaults, clusterSpeed } from "./cluster/benchmark.ts"
 import { compare } from "./compare.ts"
 import { compileBots } from "./compile.ts"
 import type { Choice } from "./contenders.ts"
@@ -24,6 +25,8 @@ const BENCHMARKS: Readonly<Record<string, () => unknown>> = {
   echo: () => compare(echo, choice),
   crash: () => crash(choice),
   fairness: () => fairness(choice),
+  cluster: () => clusterFaults(choice),
+  "cluster-speed": () => clusterSpeed(choice),
   files: async () => console.log(await measureFiles(values.smoke ? FILES_SMOKE : FILES_FULL)),
   kit: () => console.log(measureKit(values.smoke ? 2 : 31))
 }

@@ -15,7 +15,7 @@ export const median = (values: ReadonlyArray<number>): number => {
   return (sorted[(sorted.length - 1) >> 1]! + sorted[sorted.length >> 1]!) / 2
 }
 
-const medianOf = ({ samples }: Result, key: keyof Sample): number => median(samples.map((sample) => sample[key]))
+export const medianOf = ({ samples }: Result, key: keyof Sample): number => median(samples.map((sample) => sample[key]))
 
 const cpu = (result: Result): number => medianOf(result, "cpu_us_per_update")
 

@@ -14,5 +14,6 @@ export const runCounting = async (store: Store): Promise<void> => {
       })
     ])
     .run({ bot_token, base_url, store })
+  answer("cluster", () => running.health().cluster ?? null)
   answer("dead_letters", async () => (await running.deadLetters.list()).map(({ update }) => `${update?.message?.text}`))
 }

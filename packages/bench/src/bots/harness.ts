@@ -23,6 +23,7 @@ export interface Answers {
   /** The texts of their messages. */
   readonly dead_letters: ReadonlyArray<string>
   readonly most_jobs_at_once: number
+  readonly cluster: { readonly shards: number; readonly is_leader: boolean } | null
 }
 
 const [url = "", token = ""] = process.argv.slice(2)

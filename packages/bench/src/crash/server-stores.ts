@@ -21,17 +21,24 @@ interface Pg {
   }
 }
 
+export const POSTGRES: ServerStore = {
+  id: "telefect-postgres",
+  name: "PostgreSQL",
+  variable: "POSTGRES_URL",
+  default_port: 5432,
+  // A cluster has further tables, whose names begin with the first.
+  remove: async (connectionString, name) => {
+    const pool = new (createRequire(import.meta.url)("pg") as Pg).Pool({ connectionString })
+    const dropping = `DO $$ DECLARE name text; BEGIN
+      FOR name IN SELECT tablename FROM pg_tables WHERE starts_with(tablename, '${name}') LOOP
+        EXECUTE format('DROP TABLE %I', name);
+      END LOOP; END $$`
+    await pool.query(dropping).finally(() => pool.end())
+  }
+}
+
 export const SERVER_STORES: ReadonlyArray<ServerStore> = [
-  {
-    id: "telefect-postgres",
-    name: "PostgreSQL",
-    variable: "POSTGRES_URL",
-    default_port: 5432,
-    remove: async (connectionString, name) => {
-      const pool = new (createRequire(import.meta.url)("pg") as Pg).Pool({ connectionString })
-      await pool.query(`DROP TABLE IF EXISTS ${name}`).finally(() => pool.end())
-    }
-  },
+  POSTGRES,
   {
     id: "telefect-mysql",
     name: "MySQL",
@@ -70,7 +77,7 @@ export const withServerStore = async <A>(
   use: (env: Readonly<Record<string, string>>, cut: (outage_ms: number) => Promise<void>) => Promise<A>
 ): Promise<A> => {
   const direct = process.env[store.variable]!
-  const name = `telefect_bench_${randomBytes(6).toString("hex")}`
+  const name = `bench_${randomBytes(6).toString("hex")}`
   const url = new URL(direct)
   const proxy = new CuttingProxy(url.hostname.replace(/^\[|\]$/g, ""), Number(url.port || store.default_port))
   if (is_cut) url.host = `127.0.0.1:${await proxy.listen()}`
