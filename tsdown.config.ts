@@ -1,6 +1,7 @@
 import { defineConfig } from "tsdown"
+import { pageStyles } from "./scripts/page-styles.ts"
 
-export default defineConfig({
+const library = defineConfig({
   entry: {
     index: "src/index.ts",
     client: "src/client.ts",
@@ -32,3 +33,20 @@ export default defineConfig({
   copy: [{ from: "packages/content/src/text/markdown/load-lazily.cjs", to: "dist/markdown" }],
   logLevel: "warn"
 })
+
+/** The chat page of `telefect dev` and `telefect emulator`. */
+const page = defineConfig({
+  entry: { page: "packages/cli/src/page/main.tsx" },
+  outDir: "dist/page",
+  platform: "browser",
+  target: "es2023",
+  fixedExtension: false,
+  dts: false,
+  minify: true,
+  deps: { onlyBundle: false },
+  plugins: [pageStyles("page.css")],
+  copy: ["packages/cli/src/page/index.html"],
+  logLevel: "warn"
+})
+
+export default [library, page]

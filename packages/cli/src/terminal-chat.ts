@@ -1,39 +1,55 @@
 import type { BotInstance, BotSettings } from "@telefect/bot"
 import { type EmulatedUser, type Emulator, type EmulatorEvent, makeEmulator } from "@telefect/emulator"
 import { serveEmulator } from "@telefect/emulator/node"
-import { printable, renderMessage } from "@telefect/testing/render"
+import { printable, renderMessage, renderRow } from "@telefect/testing/render"
 import * as Effect from "effect/Effect"
 import { createInterface } from "node:readline"
+import { print } from "./output.ts"
 
 /** What a bot needs to join the terminal's chat. */
 export type ChatSettings = Pick<BotSettings, "bot_token" | "base_url" | "handle_signals">
 
-const lineFor = (event: EmulatorEvent): string | undefined => {
-  if (event.type === "message_sent") return `bot> ${renderMessage(event.message)}`
-  if (event.type === "message_edited") return `bot> (edited) ${renderMessage(event.message)}`
-  if (event.type === "callback_answered" && event.answer.text) return `bot> (toast) ${printable(event.answer.text)}`
+/** A bot in the terminal's chat. */
+export interface ChatBot extends Pick<BotInstance, "stop" | "done"> {
+  /** For a bot with a store, which confirms an update before it has answered. */
+  isIdle?(): boolean
+}
+
+/** What the bot has just said or changed, if the event is of that kind. */
+export const botLine = (event: EmulatorEvent): string | undefined => {
+  if (event.type === "message_sent") return renderMessage(event.message)
+  if (event.type === "message_edited") return `(edited) ${renderMessage(event.message)}`
+  if (event.type === "callback_answered" && event.answer.text) return `(toast) ${printable(event.answer.text)}`
   return undefined
 }
 
-/** `[Tea]` taps that button; anything else is sent as a message. */
+/** The button that a line such as `[Tea]` taps. Any other line is a message. */
+export const labelIn = (line: string): string | undefined => /^\[(.+)\]$/.exec(line)?.[1]
+
 const act = (user: EmulatedUser, line: string): void => {
-  const label = /^\[(.+)\]$/.exec(line)?.[1]
+  const label = labelIn(line)
   try {
     if (label === undefined) user.send(line)
     else user.tap(label)
   } catch (error) {
-    console.log(`     ${printable(error instanceof Error ? error.message : String(error))}`)
+    print(`     ${printable(error instanceof Error ? error.message : String(error))}`)
   }
 }
 
-/** A bot confirms an update only once its replies are out, so an empty queue means that it has had its say. */
-const answered = (emulator: Emulator): Promise<void> =>
-  Effect.runPromise(Effect.repeat(Effect.sleep(5), { until: () => emulator.pendingUpdates().length === 0 }))
+/** Without a store, a bot confirms an update only once its replies are out. */
+const answered = (emulator: Emulator, bot: ChatBot): Effect.Effect<unknown> =>
+  Effect.repeat(Effect.sleep(5), { until: () => emulator.pendingUpdates().length === 0 && bot.isIdle?.() !== false })
+
+/** The reply keyboard's rows, which no message shows. */
+const keyboardOf = (user: EmulatedUser): string => {
+  const markup = user.keyboard()
+  return markup !== undefined && "keyboard" in markup ? markup.keyboard.map(renderRow).join(" / ") : ""
+}
 
 /** How a chat ended: with Ctrl-C, or with its input, after some lines or none. */
 export type ChatEnding = "interrupted" | "spoken" | "silent"
 
-const converse = async (emulator: Emulator, running: Pick<BotInstance, "stop" | "done">): Promise<ChatEnding> => {
+const converse = async (emulator: Emulator, running: ChatBot): Promise<ChatEnding> => {
   let ending: ChatEnding = "silent"
   const user = emulator.user({ first_name: "friend" })
   const isTyped = process.stdin.isTTY === true
@@ -41,35 +57,53 @@ const converse = async (emulator: Emulator, running: Pick<BotInstance, "stop" | 
   const over = running.done.catch(() => void (process.exitCode = 1)).then(() => lines.close())
   // At the prompt, Ctrl-C is a key and no signal.
   let isInterrupted = false
+  let isWaiting = false
+  let keyboard = ""
   lines.on("SIGINT", () => {
     isInterrupted = true
     lines.close()
   })
   emulator.subscribe((event) => {
-    const line = lineFor(event)
-    if (line !== undefined) console.log(line)
+    const line = botLine(event)
+    if (line === undefined) return
+    // A timer's message may come while the user types.
+    const is_prompting = isTyped && !isWaiting
+    if (is_prompting) process.stdout.write("\r\x1b[K")
+    print(`bot> ${line}`)
+    if (is_prompting) lines.prompt(true)
   })
-  console.log("Type a message, such as /start. Type a [label] to tap that button. Ctrl-D ends the chat.")
+  print("Type a message, such as /start. Type a [label] to tap that button. Ctrl-D ends the chat.")
   if (isTyped) lines.prompt()
   for await (const typed of lines) {
     const line = typed.trim()
     if (line !== "") {
-      if (!isTyped) console.log(`you> ${printable(line)}`)
+      if (!isTyped) print(`you> ${printable(line)}`)
       ending = "spoken"
+      isWaiting = true
       act(user, line)
-      await Promise.race([answered(emulator), over])
+      // At a prompt, a bot that is down must not keep the user from typing.
+      const waiting = Effect.timeoutOption(answered(emulator, running), isTyped ? "10 seconds" : Infinity)
+      await Effect.runPromise(
+        Effect.race(
+          waiting,
+          Effect.promise(() => over)
+        )
+      )
+      isWaiting = false
+      const shown = keyboard
+      keyboard = keyboardOf(user)
+      if (keyboard !== shown && keyboard !== "") print(`# keyboard: ${printable(keyboard)}`)
     }
     if (isTyped) lines.prompt()
   }
-  if (isTyped) console.log()
+  isWaiting = true
+  if (isTyped) print("")
   await running.stop()
   return isInterrupted ? "interrupted" : ending
 }
 
 /** Starts an emulator on loopback and a bot on it, and lets the user chat with the bot until the input ends. */
-export const chatInTerminal = (
-  start: (settings: ChatSettings) => Promise<Pick<BotInstance, "stop" | "done">>
-): Promise<ChatEnding> =>
+export const chatInTerminal = (start: (settings: ChatSettings) => Promise<ChatBot>): Promise<ChatEnding> =>
   Effect.gen(function* () {
     const emulator = yield* makeEmulator({ seed: Date.now(), max_calls: 0 })
     const { base_url } = yield* serveEmulator(emulator)

@@ -23,6 +23,8 @@ export interface LoadedBot {
   readonly config: Keys
   /** The chain's rules, if it is one. `{ ...config, ...handlers }` is a whole configuration either way. */
   readonly handlers: Keys | undefined
+  /** Whether the program provides Effect services around its launch. */
+  readonly has_services: boolean
   /** Starts it with these settings over `config`. It may be run more than once. */
   start(settings: Keys): Effect.Effect<BotInstance<unknown>, unknown>
   /** Lets a program that waits in `run()` go on with a bot that was started in some other way. */
@@ -102,6 +104,7 @@ export const loadBot = async (file: string): Promise<LoadedBot> => {
     files,
     config,
     handlers,
+    has_services: services.mapUnsafe.size > 0,
     start: (settings) =>
       Effect.contextWith((own: Context.Context<never>) =>
         Effect.provideContext(

@@ -22,6 +22,8 @@ const REASONS: Readonly<Record<string, string>> = {
 }
 
 const reading = <A>(file: string, read: () => A): A => {
+  // This is how `telefect dev` learns which files to watch.
+  globalThis.process?.getBuiltinModule?.("node:diagnostics_channel")?.channel("telefect:read").publish(file)
   try {
     return read()
   } catch (cause) {
