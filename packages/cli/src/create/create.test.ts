@@ -85,7 +85,7 @@ describe("a new project", () => {
     ["x".repeat(250), "x".repeat(100)]
   ])("has a name that npm takes (%#)", (folder, name) => expect(nameFor(folder)).toBe(name))
 
-  it.each([" ", "a\nb", "a:b", "c#", "node_modules/bot"])("cannot be in %j", (name) =>
+  it.each([" ", "a\nb", "a:b", "a\\b", "node_modules/bot"])("cannot be in %j", (name) =>
     expect(
       create(name === " " ? name : join(root, name), { template: "plain", from, install: false })
     ).rejects.toMatchObject({ exit_code: 2 })

@@ -30,10 +30,9 @@ const folderOf = (dir: string): string => {
     )
   }
   const folder = resolve(dir)
-  // In these npm cannot find the project's commands or its tarball, or Node refuses to load its files.
+  // In these npm cannot find the project's commands, or Node refuses to load its files.
   const [odd] =
-    (process.platform === "win32" ? /[;#%]|\\node_modules(?=\\|$)/ : /[:#%?\\]|\/node_modules(?=\/|$)/).exec(folder) ??
-    []
+    (process.platform === "win32" ? /;|\\node_modules(?=\\|$)/ : /[:\\]|\/node_modules(?=\/|$)/).exec(folder) ?? []
   if (odd === undefined) return folder
   throw new CommandError(`npm and Node cannot run a project in ${folder}. Pick a path without "${odd}".`, EXIT.usage)
 }
