@@ -36,6 +36,7 @@ const library = defineConfig({
 
 /** The chat page of `telefect dev` and `telefect emulator`. */
 const page = defineConfig({
+  name: "page",
   entry: { page: "packages/cli/src/page/main.tsx" },
   outDir: "dist/page",
   platform: "browser",
