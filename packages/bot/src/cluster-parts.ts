@@ -1,4 +1,4 @@
-// The parts of the engine that the cluster package is built from. Users do not get these.
+// The parts of the engine that the cluster and the command are built from. Users do not get these.
 export type { Decision } from "./commit.ts"
 export type { Incoming } from "./incoming.ts"
 export type { Life, Peers, SharedStore } from "./peers.ts"
@@ -8,7 +8,7 @@ export { eviction, takeMail } from "./store/after-cluster.ts"
 export { InboxRow } from "./store/inbox-row.ts"
 export type { Arrival } from "./store/inbox.ts"
 export { Journal, type StoredRow } from "./store/journal.ts"
-export { FORMAT, NODE, ordered, part, PREFIX, SINGLE, under, unpart } from "./store/keys.ts"
+export { after, FORMAT, IMPORTING, NODE, ordered, part, PREFIX, SINGLE, under, unpart } from "./store/keys.ts"
 export type { Link } from "./store/link.ts"
 export { Holder, Locks } from "./store/locks.ts"
 export { checkFormat, type OpenStore, openStore, randomId } from "./store/open.ts"

@@ -15,7 +15,11 @@ const NO_SUCH_THREAD = 1094
 const ask = async <Result = Rows>(connection: Connection, sql: string): Promise<Result> =>
   (await connection.query({ sql, rowsAsArray: true, typeCast: (field) => field.string("utf8") }))[0] as Result
 
-const setUp = async (connection: Connection, table: string, { identity, silence }: Dialling): Promise<void> => {
+const setUp = async (
+  connection: Connection,
+  table: string,
+  { identity, silence, must_exist }: Dialling
+): Promise<void> => {
   const seconds = Math.ceil(silence / 1000)
   // The driver's escaping is right only in this character set, and without NO_BACKSLASH_ESCAPES.
   const results = await ask<Array<Rows>>(
@@ -36,6 +40,7 @@ const setUp = async (connection: Connection, table: string, { identity, silence 
   }
   await ask(connection, `DO GET_LOCK('${identity}', ${seconds})`)
   if (tables !== "0") return
+  if (must_exist) throw new Error(`there is no table "${table}"`)
   // Any collation but that of bytes ignores case, or spaces at the end.
   await ask(
     connection,

@@ -10,7 +10,7 @@ import { tableOf, type TableOptions } from "./table.ts"
 const together = async <Row>(client: Client, statements: string): Promise<Row> =>
   ((await client.query(statements)) as unknown as Array<QueryResult>).at(-1)!.rows[0] as Row
 
-const setUp = async (client: Client, table: string, { identity, silence }: Dialling): Promise<void> => {
+const setUp = async (client: Client, table: string, { identity, silence, must_exist }: Dialling): Promise<void> => {
   const seconds = Math.ceil(silence / 3000)
   // The table swings between empty and large faster than statistics follow, so plans are held to its index.
   const { is_there, encoding } = await together<{ is_there: boolean; encoding: string }>(
@@ -30,6 +30,7 @@ const setUp = async (client: Client, table: string, { identity, silence }: Diall
   if (encoding !== "UTF8" && encoding !== "SQL_ASCII")
     throw new Error(`the database's encoding is ${encoding}, which cannot hold every message. Use one in UTF8`)
   if (is_there) return
+  if (must_exist) throw new Error(`there is no table "${table}"`)
   // IF NOT EXISTS alone fails when two clients create the table at once.
   await client.query(`SELECT pg_advisory_xact_lock(hashtextextended('telefect create ${table}', 0));
     CREATE TABLE IF NOT EXISTS "${table}" (

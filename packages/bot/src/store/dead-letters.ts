@@ -2,6 +2,7 @@ import type { Update } from "@telefect/api"
 import * as Effect from "effect/Effect"
 import { callErrorHook } from "../report.ts"
 import type { Runtime } from "../runtime.ts"
+import { takeAllMail } from "./after-cluster.ts"
 import type { Inbox } from "./inbox.ts"
 import { MAX_TRIES } from "./inbox-row.ts"
 import { ordered, part, PREFIX, under } from "./keys.ts"
@@ -50,12 +51,32 @@ export const setAside = (
     [key, undefined],
     [PREFIX.dead_letter + ordered(ordinal), JSON.stringify(stored)]
   ])
+  storage.newDeadLetter.openUnsafe()
   const { update, event } = typeof entry === "string" ? ({} as Entry) : entry
   const what = update ? `Update ${update.update_id}` : event ? `The event "${event.name}"` : "A row of the inbox"
   const why = reason === "crashed" ? `the process died ${MAX_TRIES} times while handling it` : "it cannot be read"
   const text = `${what} is set aside as the dead letter "${ordinal}": ${why}. Retry or drop it through the running bot's deadLetters.`
   runtime.log.write("Error", text)
   runtime.fork(callErrorHook(runtime, { stage: "update", error: new Error(text), update, ctx: undefined }))
+}
+
+const LOOK_EVERY = 2000
+
+/**
+ * `telefect inbox retry` swaps a dead letter for a row of mail, since only the running bot may number the inbox. A
+ * cluster reads its mail anyway; a bot on its own looks only while it has dead letters.
+ */
+export const takeRetries = ({ storage, peers }: Runtime, inbox: Inbox): Effect.Effect<never> => {
+  if (peers !== undefined || !storage.isDurable) return Effect.never
+  return Effect.forever(
+    Effect.gen(function* () {
+      storage.newDeadLetter.closeUnsafe()
+      // In this order, the mail of a letter that is found gone cannot be missed.
+      const letters = yield* storage.journal.scan({ ...under(PREFIX.dead_letter), limit: 1 })
+      yield* takeAllMail(storage.journal, inbox)
+      yield* letters.length > 0 ? Effect.sleep(LOOK_EVERY) : storage.newDeadLetter.await
+    })
+  )
 }
 
 export const deadLettersOf = (runtime: Runtime, inbox: Inbox): DeadLetters => {

@@ -3,6 +3,9 @@
 /** The version of the format that this code writes. */
 export const FORMAT = 1
 
+/** What the format's row starts with while `telefect state import` fills the store. */
+export const IMPORTING = '"importing'
+
 /** The rows of which a bot has one each. */
 export const SINGLE = { format: "format", owner: "owner", sequence: "sequence", seen: "seen" } as const
 

@@ -4,7 +4,7 @@ import { BotError } from "../bot-error.ts"
 import type { Runtime } from "../runtime.ts"
 import { deadNodes, eviction } from "./after-cluster.ts"
 import { Journal } from "./journal.ts"
-import { FORMAT, SINGLE } from "./keys.ts"
+import { FORMAT, IMPORTING, SINGLE } from "./keys.ts"
 import { attempt, Link } from "./link.ts"
 import type { Locks } from "./locks.ts"
 import type { Store } from "./store.ts"
@@ -38,6 +38,10 @@ const TAKEN =
 /** Fails for a format that this code does not know. Tells whether the store has one yet. */
 export const checkFormat: (link: Link) => Effect.Effect<boolean, unknown> = Effect.fnUntraced(function* (link) {
   const format = yield* link.once((connection) => connection.get(SINGLE.format))
+  if (format?.startsWith(IMPORTING)) {
+    const message = "An import into this store has not finished. Wait for it, or run telefect state import again."
+    return yield* new BotError({ reason: { _tag: "StoreInUse" }, message, cause: undefined })
+  }
   if (format !== undefined && format !== `${FORMAT}`) {
     const message = `The store has format ${format.slice(0, 20)}, and this version of Telefect knows formats up to ${FORMAT}. It was left untouched: upgrade Telefect.`
     return yield* new BotError({ reason: { _tag: "StoreTooNew" }, message, cause: undefined })

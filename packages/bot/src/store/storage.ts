@@ -1,4 +1,5 @@
 import * as Effect from "effect/Effect"
+import * as Latch from "effect/Latch"
 import type { BotError } from "../bot-error.ts"
 import type { Runtime } from "../runtime.ts"
 import { DueRows } from "./due.ts"
@@ -23,6 +24,8 @@ export class Storage {
   readonly timers: DueRows
   readonly expiries: DueRows
   readonly migrations: Migrations
+  /** Opens when a dead letter is made. */
+  readonly newDeadLetter: Latch.Latch = Latch.makeUnsafe()
   readonly #runtime: Runtime
   #ordinal = 0
 

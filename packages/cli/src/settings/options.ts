@@ -1,5 +1,5 @@
 // The options that several commands share. This file loads nothing, so that `--help` stays instant.
-import type { Command } from "commander"
+import { type Command, InvalidArgumentError } from "commander"
 
 /** What the options below give. */
 export interface SharedOptions {
@@ -19,3 +19,15 @@ export const withTelegram = (command: Command): Command =>
 /** Adds `--store`. */
 export const withStore = (command: Command): Command =>
   command.option("--store <url>", "sqlite:bot.db, postgres://…, mysql://…, redis://… or files:folder (env: STORE_URL)")
+
+/** Adds what a command needs to find one bot's rows, and `--json`. */
+export const withStoredBot = (command: Command): Command =>
+  withStore(withEnvFile(command))
+    .option("--bot-id <id>", "the number before the token's colon (default: from BOT_TOKEN)")
+    .option("--json", "print JSON")
+
+/** Reads an option that is a count. */
+export const wholeNumber = (text: string): number => {
+  if (/^[1-9]\d{0,8}$/.test(text)) return Number(text)
+  throw new InvalidArgumentError("It must be a whole number above 0.")
+}

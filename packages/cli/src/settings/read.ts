@@ -27,3 +27,14 @@ export const needToken = ({ bot_token }: Given): string => {
   if (bot_token !== undefined) return bot_token
   throw new CommandError("BOT_TOKEN is not set. Get a token from @BotFather, and put BOT_TOKEN=… in .env.")
 }
+
+/** The secret that Telegram is to send with each update. */
+export const needSecret = (): string => {
+  const secret = variable("WEBHOOK_SECRET")
+  if (secret !== undefined && /^[\w-]{1,256}$/.test(secret)) return secret
+  const fault =
+    secret === undefined
+      ? "is not set, and without it anybody could pose as Telegram"
+      : "may have up to 256 letters, digits, _ and -"
+  throw new CommandError(`WEBHOOK_SECRET ${fault}. Make one with: openssl rand -hex 32`)
+}

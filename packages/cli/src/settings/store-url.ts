@@ -2,6 +2,7 @@ import type { Store } from "@telefect/bot"
 import { fileStore, mysqlStore, postgresStore, redisStore, sqlitePath, sqliteStore } from "@telefect/stores/for-cli"
 import { resolve } from "node:path"
 import { CommandError, EXIT } from "../failure.ts"
+import { keepSecret } from "../output.ts"
 
 /** Where a store is. */
 export interface StorePlace {
@@ -47,7 +48,8 @@ export const placeOf = (given: string): StorePlace => {
     const location = kind === "sqlite" ? sqlitePath(url) : resolve(url.replace(/^files:(?:\/\/)?/i, ""))
     return { kind, location, table, shown: location }
   }
-  const { host = "", pathname = "" } = URL.canParse(url) ? new URL(url) : {}
+  const { host = "", pathname = "", password = "", searchParams } = URL.canParse(url) ? new URL(url) : {}
+  keepSecret(searchParams?.get("password") ?? password)
   // A password with a slash in it would pass for a path.
   const is_clear = url.lastIndexOf("@") < url.concat("/").replace("//", "__").search(/[/?#]/)
   return { kind, location: url, table, shown: `${scheme}://${is_clear ? host + pathname : "…"}` }

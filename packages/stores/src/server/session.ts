@@ -23,6 +23,8 @@ export interface Dialling {
   readonly signal: AbortSignal
   /** To be called if the connection ends by itself. */
   readonly onLost: (error: unknown) => void
+  /** Fail, where a missing table would be created. */
+  readonly must_exist?: boolean
 }
 
 /** A kind of server, at one address. */
