@@ -1,2 +1,1 @@
-export type { OtlpOptions, TelemetryOptions } from "../packages/telemetry/src/options.ts"
-export { telemetry } from "../packages/telemetry/src/telemetry.ts"
+export * from "../packages/telemetry/src/index.ts"

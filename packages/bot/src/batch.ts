@@ -3,6 +3,7 @@ import { backoff, Check } from "@telefect/client"
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import type { Work } from "./current-work.ts"
+import type { WorkMeter } from "./meter.ts"
 import { applyOnError, callErrorHook, logFailure, withinHandlerTimeout } from "./report.ts"
 import type { BotResponse } from "./response.ts"
 import { settle } from "./rules/eventually.ts"
@@ -14,6 +15,7 @@ export class Batch implements Work {
   readonly built: Array<BotResponse> = []
   inUserCode: boolean = true
   readonly waitsForEngine: boolean = false
+  declare meter?: WorkMeter
   readonly #runtime: Runtime
   readonly #updates: ReadonlyArray<Update>
 
@@ -36,8 +38,13 @@ export class Batch implements Work {
     const subject = `on_batch failed on updates ${first} to ${this.#updates.at(-1)!.update_id}`
     return Effect.gen({ self: this }, function* () {
       for (let failures = 1; runtime.program.mode === "batch"; failures++) {
+        this.meter?.began()
         const exit = yield* Effect.exit(this.#offer(runtime.program.on_batch))
-        if (exit._tag === "Success") return exit.value
+        if (exit._tag === "Success") {
+          this.meter?.decided(true)
+          return exit.value
+        }
+        this.meter?.failed(Cause.squash(exit.cause))
         logFailure(runtime, subject, exit.cause)
         yield* callErrorHook(runtime, {
           stage: "handler",

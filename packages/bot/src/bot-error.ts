@@ -17,7 +17,7 @@ export type BotErrorReason =
   | { readonly _tag: "StoreInUse" }
   /** The store was written by a later version of Telefect. */
   | { readonly _tag: "StoreTooNew" }
-  /** The port for the webhook could not be opened. */
+  /** The port for the webhook or for `telemetry` could not be opened. */
   | { readonly _tag: "CannotListen" }
   /** Telegram does not accept the webhook's address or certificate. */
   | { readonly _tag: "WebhookRefused" }

@@ -1,5 +1,6 @@
 import type { AsyncLocalStorage } from "node:async_hooks"
 import type * as Effect from "effect/Effect"
+import type { WorkMeter } from "./meter.ts"
 import type { BotResponse } from "./response.ts"
 import type { Holder } from "./store/locks.ts"
 
@@ -13,6 +14,8 @@ export interface Work {
   readonly waitsForEngine: boolean
   /** What holds its sessions, if it can have any. */
   readonly holder?: Holder
+  /** Set before it runs, if the bot has `telemetry`. */
+  meter?: WorkMeter | undefined
   /** Runs a wait of that code without holding a slot. */
   stepAside<A, E>(wait: Effect.Effect<A, E>): Effect.Effect<A, E>
 }

@@ -9,12 +9,14 @@ import {
 } from "@telefect/client"
 import * as Effect from "effect/Effect"
 import { deliverCall } from "./deliver.ts"
+import type { WorkMeter } from "./meter.ts"
 import type { OutboxCall } from "./outbox.ts"
 import type { Runtime } from "./runtime.ts"
 import { Watched } from "./watched.ts"
 
 /** What direct calls need from their turn. */
 export interface Caller {
+  readonly meter?: WorkMeter | undefined
   readonly client: TgBotClient
   stepAside<A, E>(wait: Effect.Effect<A, E>): Effect.Effect<A, E>
   /** Whether the call should still be made. */
@@ -89,7 +91,8 @@ export class DirectCalls {
   /** Runs a call as a Promise. If it fails and nobody awaited it, that is reported instead of ending the process. */
   run<A>(effect: Effect.Effect<A, TelegramError>, signal?: AbortSignal): Promise<A> {
     const either = signal === undefined ? this.signal : AbortSignal.any([this.signal, signal])
-    return Watched.of(runWithSignal(this.#runtime.context, effect, either), (error) => {
+    const { context } = this.#caller.meter ?? this.#runtime
+    return Watched.of(runWithSignal(context, effect, either), (error) => {
       if (error instanceof TelegramError) this.#runtime.fork(this.#caller.refused(error))
     })
   }

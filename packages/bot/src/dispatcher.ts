@@ -129,7 +129,8 @@ export class Dispatcher {
   queueBatch(updates: ReadonlyArray<Update>, finish: Finish, again: () => void): void {
     const batch = new Batch(this.#runtime, updates)
     this.#inBatch = true
-    this.#start(batch, [], batch.run(), (confirmed) => {
+    const run = this.#runtime.meter?.around(batch, undefined, () => batch.run()) ?? batch.run()
+    this.#start(batch, [], run, (confirmed) => {
       this.#inBatch = false
       if (confirmed) for (const { update_id } of updates) finish(update_id)
       else if (!this.#runtime.stopping) again()
@@ -205,6 +206,7 @@ export class Dispatcher {
   }
 
   #push(job: Job): Entry<Job> {
+    this.#runtime.meter?.queued(job)
     const entry = this.#queued.add(job)
     const { lanes } = job.incoming.express || job.interrupt !== undefined ? this.#express : this.#ordinary
     lanes.push(laneOf(job), entry)
@@ -259,7 +261,8 @@ export class Dispatcher {
     } else {
       const jobs = job.album?.items ?? [job]
       const turn = new Turn(this.#runtime, jobs, new Claim(slots))
-      this.#start(turn, jobs, turn.run(), (end: TurnEnd = "finished") => {
+      const run = this.#runtime.meter?.around(turn, job, () => turn.run()) ?? turn.run()
+      this.#start(turn, jobs, run, (end: TurnEnd = "finished") => {
         // An album that no album rule wants is a few ordinary messages.
         const next =
           end === "again" ? [job] : end === "unwanted" ? jobs.map((item) => ({ ...item, album: undefined })) : []

@@ -46,8 +46,9 @@ export class Intake {
 
   /** Takes updates from a source that does not repeat one within a run. */
   accept(updates: ReadonlyArray<Update>, finish: Finish): void {
-    const { program, observer, storage } = this.#runtime
+    const { program, observer, meter, storage } = this.#runtime
     observer?.received(updates)
+    meter?.received(updates)
     if (program.mode === "batch")
       return this.#dispatcher.queueBatch(updates, finish, () => this.accept(updates, finish))
     if (storage.isDurable) return this.#save(updates, finish)

@@ -24,6 +24,8 @@ export interface Job {
   readonly errand?: Errand | undefined
   /** The album that it is the first item of. */
   album?: Album<Job> | undefined
+  /** When it entered its lane, if the bot has `telemetry`. */
+  queued_at?: number
   /** If it has gone past its lane: interrupts the handler that is running there. */
   readonly interrupt?: (() => boolean) | undefined
 }

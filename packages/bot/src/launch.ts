@@ -27,7 +27,7 @@ import { introduce } from "./source/introduce.ts"
 import { handleUpdate } from "./source/manual.ts"
 import { Trouble } from "./source/trouble.ts"
 import { sessionHandle } from "./state/session-handle.ts"
-import { deadLettersOf } from "./store/dead-letters.ts"
+import { deadLettersOf, takeRetries } from "./store/dead-letters.ts"
 import { pruneExpired } from "./store/expiry.ts"
 import { Inbox } from "./store/inbox.ts"
 import { Storage } from "./store/storage.ts"
@@ -85,6 +85,7 @@ const start = Effect.fnUntraced(function* (runtime: Runtime, scope: Scope.Closea
       keepMenuInSync(runtime),
       fireTimers(storage, inbox),
       pruneExpired(storage),
+      takeRetries(runtime, inbox),
       broadcasts.resume
     ])
     yield* Effect.raceFirst(source.run(), peers?.run(duties) ?? duties)
@@ -120,7 +121,7 @@ const start = Effect.fnUntraced(function* (runtime: Runtime, scope: Scope.Closea
     )
   )
 
-  return {
+  const instance = {
     done,
     reload: (next) => runtime.load(readReload(next, settings)),
     fiber: () => {
@@ -156,6 +157,8 @@ const start = Effect.fnUntraced(function* (runtime: Runtime, scope: Scope.Closea
     ...broadcasts.api,
     ...outsideEvents(runtime, inbox, dispatcher)
   } satisfies BotInstance<unknown>
+  runtime.meter?.started(parts, instance.health)
+  return instance
 })
 
 /** Builds the user's layer, checks the token, and starts the bot in a fiber of its own. */
@@ -170,11 +173,15 @@ export const launch = (
       const outer = yield* Effect.context<never>()
       const services =
         settings.layer === undefined ? Context.empty() : yield* Layer.buildWithScope(settings.layer, scope)
-      const context = yield* withLogging(Context.merge(outer, services), settings)
+      const logging = yield* withLogging(Context.merge(outer, services), settings)
+      const { context, meter } = yield* (
+        settings.telemetry?.["~open"](settings, logging, scope) ??
+        Effect.succeed({ context: logging, meter: undefined })
+      )
       let last: Runtime | undefined
       const live = (within: Scope.Closeable, peers?: Peers) =>
         Effect.flatMap(
-          Check.checked(() => (last = new Runtime(settings, last?.program ?? program, context, peers))),
+          Check.checked(() => (last = new Runtime(settings, last?.program ?? program, context, peers, meter))),
           (runtime) => start(runtime, within, entry)
         )
       const join = (settings.store as Partial<SharedStore> | undefined)?.["~cluster"]

@@ -16,8 +16,9 @@ export interface WorkMeter {
   readonly context: Context.Context<never>
   /** Its handlers have begun. */
   began(): void
-  /** They have ended without failing. `rule` is the one that took the update, if any did. */
-  decided(is_matched: boolean, rule?: string): void
+  matched(rule: string): void
+  /** They have ended without failing. */
+  decided(is_matched: boolean): void
   failed(error: unknown, is_cancelled?: boolean): void
 }
 
@@ -46,5 +47,7 @@ export type Open = (
 
 /** What `telemetry(…)` from "telefect/telemetry" gives. */
 export interface Telemetry {
+  /** As they were given, for `telefect run` to put its flags over. */
+  readonly "~options": object
   readonly "~open": Open
 }

@@ -8,6 +8,7 @@ import * as Redacted from "effect/Redacted"
 import type { BotError } from "./bot-error.ts"
 import type { Me } from "./ctx.ts"
 import { Log } from "./log.ts"
+import type { Meter } from "./meter.ts"
 import { Observer } from "./observer.ts"
 import type { Peers } from "./peers.ts"
 import type { Program } from "./program.ts"
@@ -34,6 +35,7 @@ export class Runtime {
   readonly redact: Redact
   readonly log: Log
   readonly observer: Observer | undefined
+  readonly meter: Meter | undefined
   readonly peers: Peers | undefined
   readonly client: TgBotClient
   /** Holds a chat's calls back, as a 429 does. */
@@ -57,7 +59,8 @@ export class Runtime {
   #rules: Rulebook = readRulebook({})
 
   /** Throws a `ConfigError` if the client's settings do not fit together. */
-  constructor(settings: Settings, program: Program, context: Context.Context<never>, peers?: Peers) {
+  constructor(settings: Settings, program: Program, context: Context.Context<never>, peers?: Peers, meter?: Meter) {
+    this.meter = meter
     this.peers = peers
     this.settings = settings
     this.bot_id = Number.parseInt(Redacted.value(settings.bot_token))
@@ -68,16 +71,18 @@ export class Runtime {
     this.timer = new Timer(context)
     this.progress = new Progress(this.timer)
     this.redact = redactor(settings.bot_token)
-    this.log = new Log(context, this.redact, this.timer)
+    this.log = new Log(meter?.logContext ?? context, this.redact, this.timer)
     const { client, close, hold } = openClient(settings, context, {
       attempts: ATTEMPTS,
       onHold: (chat, millis) => peers?.flooded(chat, millis),
+      onFailure: (error) => meter?.attemptFailed(error),
       onRetry: (error, millis) =>
-        Effect.sync(() =>
+        Effect.sync(() => {
+          meter?.retried(error)
           this.log.warnSparingly(`retry ${error.reason._tag}`, `${error.message} Trying again in ${millis / 1000} s.`)
-        )
+        })
     })
-    this.client = client
+    this.client = meter?.client(client) ?? client
     this.closeClient = close
     this.holdChat = hold
     this.#program = program

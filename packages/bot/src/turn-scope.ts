@@ -6,6 +6,7 @@ import { type CtxHost, type Me, TurnCtx } from "./ctx.ts"
 import { deliver } from "./deliver.ts"
 import { type Caller, DirectCalls } from "./direct-calls.ts"
 import type { Incoming } from "./incoming.ts"
+import type { WorkMeter } from "./meter.ts"
 import { through } from "./middleware/through.ts"
 import type { TurnObserver } from "./observer.ts"
 import { callsOf, type OutboxCall } from "./outbox.ts"
@@ -71,6 +72,10 @@ export class TurnScope implements CtxHost, Evaluation, StateHost {
     return this.book.modules
   }
 
+  get meter(): WorkMeter | undefined {
+    return this.#host.meter
+  }
+
   get now(): number {
     return this.#runtime.storage.now
   }
@@ -119,7 +124,7 @@ export class TurnScope implements CtxHost, Evaluation, StateHost {
 
   promise<A>(started: Effect.Effect<A, unknown>): Promise<A> {
     if (Exit.isExit(started) && started._tag === "Success") return Promise.resolve(started.value as A)
-    return Watched.of(runWithSignal(this.#runtime.context, started, this.signal))
+    return Watched.of(runWithSignal((this.meter ?? this.#runtime).context, started, this.signal))
   }
 
   take(response: BotResponse): void {

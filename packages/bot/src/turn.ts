@@ -12,6 +12,7 @@ import type { Work } from "./current-work.ts"
 import type { Courier } from "./deliver.ts"
 import { type Incoming, subjectOf } from "./incoming.ts"
 import type { Job } from "./job.ts"
+import type { WorkMeter } from "./meter.ts"
 import { through } from "./middleware/through.ts"
 import type { OutboxCall } from "./outbox.ts"
 import { applyOnError, callErrorHook, logFailure, withinHandlerTimeout } from "./report.ts"
@@ -33,6 +34,7 @@ const FINISHED = (): TurnEnd => "finished"
 /** One update's, album's or event's way through the rules, into the store, and on to Telegram. */
 export class Turn implements Work, Courier {
   readonly incoming: Incoming
+  declare meter?: WorkMeter
   readonly #runtime: Runtime
   readonly #job: Job
   readonly #rows: ReadonlyArray<InboxRow>
@@ -159,12 +161,14 @@ export class Turn implements Work, Courier {
   #handle(): Effect.Effect<TurnEnd> {
     const scope = this.#scope
     const observer = (scope.observer = this.#runtime.observer?.turn(this.incoming))
+    this.meter?.began()
     this.#handling = true
     const handled = Effect.matchCauseEffect(
       withinHandlerTimeout(this.#runtime, () => this.#interruptible(this.#decide())),
       {
         onSuccess: (decision): Effect.Effect<TurnEnd> => {
           observer?.decided(decision.outbox, decision.writes)
+          this.meter?.decided(!this.#isUnmatched)
           this.#endHandling()
           if (!this.#isUnmatched || this.#job.album === undefined) return this.#conclude(decision)
           scope.state.discard()
@@ -252,6 +256,7 @@ export class Turn implements Work, Courier {
     const must_repeat = this.#cancelled === "again" || (timedOut && state.current?.isWaiting === true)
     // Any user can make Telegram refuse or delay a call, and none may stop the bot that way.
     const isBlameless = error instanceof TelegramError || (timedOut && calls.wasWaiting) || missing !== undefined
+    this.meter?.failed(error, must_repeat || this.#cancelled !== undefined)
     this.#endHandling()
     if (timedOut) calls.abort(error)
     state.discard()

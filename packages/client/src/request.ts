@@ -57,7 +57,7 @@ export class Requests {
     this.#settings = settings
     this.workings = { transport, context, timer, redact: this.redact, outside: outsideOf(context), local_server }
     this.#uploads = new Uploads(this.workings)
-    this.#retries = new Retries(timer, patience?.onRetry ?? logRetry, patience?.onHold)
+    this.#retries = new Retries(timer, patience?.onRetry ?? logRetry, patience)
     this.#policy = {
       attempts: retry.attempts ?? patience?.attempts ?? 5,
       outcome_unknown: retry.outcome_unknown ?? false,

@@ -19,6 +19,8 @@ export interface Patience {
   readonly attempts: number
   /** Told of each wait before another attempt. */
   readonly onRetry: (error: TelegramError, millis: number) => Effect.Effect<void>
+  /** Told of each attempt that fails, whatever comes next. */
+  readonly onFailure?: ((error: TelegramError) => void) | undefined
   /** Told of each 429 that holds a chat. */
   readonly onHold?: ((chat: string, millis: number) => void) | undefined
 }
@@ -50,14 +52,14 @@ const dropped = Effect.succeed(true as const)
 export class Retries {
   readonly #timer: Timer
   readonly #onRetry: Patience["onRetry"]
-  readonly #onHold: Patience["onHold"]
+  readonly #patience: Patience | undefined
   readonly #holds: FloodHolds
   readonly #actions = new ChatActionBudget()
   #tickets = 0
   #successes = 0
 
-  constructor(timer: Timer, onRetry: Patience["onRetry"], onHold?: Patience["onHold"]) {
-    this.#onHold = onHold
+  constructor(timer: Timer, onRetry: Patience["onRetry"], patience?: Patience) {
+    this.#patience = patience
     this.#timer = timer
     this.#onRetry = onRetry
     this.#holds = new FloodHolds(timer)
@@ -94,11 +96,12 @@ export class Retries {
         return Effect.succeed(result)
       },
       onFailure: (error): Effect.Effect<A | true, TelegramError> => {
+        this.#patience?.onFailure?.(error)
         if (error.reason._tag === "Flood") {
           const millis = Math.max(MIN_FLOOD_WAIT, error.reason.retry_after * 1000)
           if (place !== undefined) {
             this.hold(place.chat, millis)
-            this.#onHold?.(place.chat, millis)
+            this.#patience?.onHold?.(place.chat, millis)
           }
           if (attempt.method.is_preview) return dropped
           const failure = millis > attempt.policy.max_flood_wait ? error : attempt.unrepeatable?.(error)

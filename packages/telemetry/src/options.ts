@@ -12,6 +12,8 @@ export interface OtlpOptions {
   readonly headers?: Readonly<Record<string, string>> | undefined
   /** Default: `OTEL_SERVICE_NAME`, or else `"telefect"`. */
   readonly service_name?: string | undefined
+  /** How exports are encoded. Default: `"protobuf"`, which every collector takes. */
+  readonly protocol?: "protobuf" | "json" | undefined
   /** What to export. Default: all three. */
   readonly signals?: ReadonlyArray<Signal> | undefined
   /** The share of turns that are traced, 0 to 1. Default: 1. */
@@ -41,6 +43,7 @@ export interface OtlpSettings {
   readonly url: URL
   readonly headers: Readonly<Record<string, string>>
   readonly service_name: string | undefined
+  readonly protocol: "protobuf" | "json"
   readonly signals: ReadonlyArray<Signal>
   readonly sample_ratio: number
   readonly interval: number
@@ -85,6 +88,7 @@ const otlp = group<OtlpSettings>({
   url,
   headers,
   service_name: orElse(name, undefined),
+  protocol: orElse(oneOf("protobuf", "json"), "protobuf"),
   signals: orElse(listOf(oneOf("traces", "metrics", "logs")), ["traces", "metrics", "logs"]),
   sample_ratio: orElse(
     when<number>("a number from 0 to 1", (value) => typeof value === "number" && value >= 0 && value <= 1),

@@ -12,5 +12,5 @@ import { readOptions, type TelemetryOptions } from "./options.ts"
  */
 export const telemetry = (options: TelemetryOptions): Telemetry => {
   const settings = readOptions(options)
-  return { "~open": (bot, context, scope) => open(settings, bot, context, scope) }
+  return { "~options": options, "~open": (bot, context, scope) => open(settings, bot, context, scope) }
 }

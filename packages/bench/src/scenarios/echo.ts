@@ -13,6 +13,7 @@ export const echo: Scenario = {
   contenders: [
     TELEFECT,
     TELEFECT_SQLITE,
+    { id: "telefect-telemetry", name: "Telefect + telemetry", role: "subject" },
     { id: "telefect-sqlite-session", name: "Telefect + SQLite, with a session write", role: "subject" },
     ...PEERS,
     { id: "undici", name: "Bare undici loop", role: "floor" }

@@ -1,6 +1,7 @@
 import * as Effect from "effect/Effect"
 import { Found } from "../match/matcher.ts"
 import { type MiddlewareHost, through } from "../middleware/through.ts"
+import type { WorkMeter } from "../meter.ts"
 import type { TurnObserver } from "../observer.ts"
 import { type BotResponse, NEXT } from "../response.ts"
 import { isPending, settle } from "./eventually.ts"
@@ -11,6 +12,7 @@ import type { ReadyRule } from "./rulebook.ts"
 export interface Evaluation extends MiddlewareHost {
   readonly input: RuleInput<unknown>
   readonly observer: TurnObserver | undefined
+  readonly meter?: WorkMeter | undefined
   /** Set when a rule has handled the update without passing it on. */
   isHandled: boolean
   /** The arguments that the rule being run has found, as for a command in a caption. */
@@ -23,6 +25,7 @@ const handle = (rule: ReadyRule, verdict: unknown, turn: Evaluation): Effect.Eff
   const found = verdict instanceof Found ? verdict : undefined
   const input = found === undefined ? turn.input : { ...turn.input, ...found.values }
   turn.args = found?.args
+  turn.meter?.matched(rule.name)
   const handler = found?.instead ?? rule.handle
   const run = () => Effect.flatMapEager(settle(handler(input as never), turn.provide), (result) => turn.collect(result))
   return rule.use.length === 0 ? run() : through(rule.use, input, turn, run)

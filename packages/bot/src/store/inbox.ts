@@ -70,6 +70,17 @@ export class Inbox implements RowKeeper {
     return this.#backlogs.size === 0
   }
 
+  /** Whether some rows wait in the store alone. */
+  get hasSpilled(): boolean {
+    return [...this.#backlogs.values()].some(({ isSpilled }) => isSpilled)
+  }
+
+  /** Whether a stored row is one of those. */
+  isSpilled(key: string): boolean {
+    const backlog = this.#backlogs.get(prefixIn(key))
+    return backlog?.isSpilled === true && key > backlog.cursor && !backlog.ahead?.has(key)
+  }
+
   /** The number of the latest row. */
   get sequence(): number {
     return this.#sequence

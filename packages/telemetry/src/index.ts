@@ -1,0 +1,2 @@
+export type { OtlpOptions, TelemetryOptions } from "./options.ts"
+export { telemetry } from "./telemetry.ts"
