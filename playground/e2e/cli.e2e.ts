@@ -93,5 +93,6 @@ test("the emulator's page chats with any program that calls its Bot API", async 
   const { chat, text } = result[0].message
   await fetch(`${api}/sendMessage?chat_id=${chat.id}&text=${text}-pong`)
   await sees("ping-pong")
+  expect(chat.type).toBe("private")
   await inspector.getByText("send_message").first().waitFor()
 })

@@ -9,6 +9,9 @@ import { Watcher } from "./watcher.ts"
 /** Layouts and translations name here each file and folder that they read. */
 const READS = "telefect:read"
 
+/** A save that awaits something for ever must not keep the next one from being loaded. In milliseconds. */
+const LONGEST_LOAD = 30_000
+
 /** Gives a bot each good version of its file. */
 export class Reloader {
   readonly #file: string
@@ -31,7 +34,7 @@ export class Reloader {
     const name = shortPath(this.#file)
     subscribe(READS, note)
     try {
-      const loaded = await loadBot(this.#file)
+      const loaded = await loadBot(this.#file, LONGEST_LOAD)
       for (const path of loaded.files) read.add(path)
       await this.#bot.take(loaded)
       this.#files = [...read]

@@ -56,8 +56,9 @@ const exported = (exports: unknown): Found | undefined => {
 /**
  * Imports a bot file, anew each time. Its default export is a chain or a configuration; or it calls `run()` or
  * `webhook()` itself, which is caught. Throws a `LoadError` with the file and the line. Load one file at a time.
+ * `timeout` is in milliseconds.
  */
-export const loadBot = async (file: string): Promise<LoadedBot> => {
+export const loadBot = async (file: string, timeout?: number): Promise<LoadedBot> => {
   if (statSync(file, { throwIfNoEntry: false })?.isFile() !== true) {
     throw new LoadError(`There is no file ${file}. Name the module whose default export is your bot.`, [resolve(file)])
   }
@@ -82,17 +83,27 @@ export const loadBot = async (file: string): Promise<LoadedBot> => {
   const imported = () => [...new Set([path, ...takeImported()])]
   let found: Found | undefined
   const importing = importFile(path)
+  const waiting = new AbortController()
+  const overdue = async (millis: number): Promise<never> => {
+    await setTimeout(millis, undefined, waiting)
+    throw new Error(`It is still loading after ${millis / 1000} s. Look for a top-level await that never ends.`)
+  }
   try {
     // The lines after a `run()` that is not awaited get their chance to fail.
-    const exports = await Promise.race([importing, launched.then(() => setImmediate())])
+    const exports = await Promise.race([
+      importing,
+      launched.then(() => setImmediate()),
+      ...(timeout === undefined ? [] : [overdue(timeout)])
+    ])
     found = caught ?? exported(exports)
     if (found === undefined) {
-      const waiting = new AbortController()
-      await Promise.race([launched, setTimeout(GRACE, undefined, waiting)]).finally(() => waiting.abort())
+      await Promise.race([launched, setTimeout(GRACE, undefined, waiting)])
       found = caught
     }
   } catch (error) {
     throw loadError(error, imported())
+  } finally {
+    waiting.abort()
   }
   const files = imported()
   if (found === undefined) throw new LoadError(`${shortPath(path)} ${NO_BOT}`, files)
