@@ -1,43 +1,59 @@
 import { HARD_TEXTS } from "./answers.ts"
 import { mayAsk, surelyAsks } from "./screen.ts"
 import { isCommand, type Script, send, type Step } from "./step.ts"
-import type { Chart, Spot } from "./walk.ts"
+import { type Chart, isRetry, type Spot } from "./walk.ts"
 
 const PHOTO: Step = { do: "attach", what: "photo" }
 const STICKER: Step = { do: "attach", what: "sticker" }
 
-const longestFrom = (spot: Spot): Script =>
-  spot.children.map(longestFrom).reduce((best, path) => (path.length > best.length ? path : best), spot.path)
+const waysOn = (spot: Spot): Array<Spot> => spot.children.filter(({ path }) => !isCommand(path.at(-1)))
 
-/** The way on from a spot, as far as it is known. */
-const restFrom = (spot: Spot): Script => longestFrom(spot).slice(spot.path.length)
+const leavesOf = (spot: Spot): Array<Spot> => (waysOn(spot).length === 0 ? [spot] : waysOn(spot).flatMap(leavesOf))
+
+const isEnd = ({ screen }: Spot): boolean => !mayAsk(screen) && screen.labels.length === 0
+
+const endsOf = (spot: Spot): Array<Spot> => waysOn(spot).flatMap((next) => (isEnd(next) ? [next] : endsOf(next)))
+
+/** The known ways on from a spot, the longest first: to where a dialog ends, or else as far as they go. */
+const restsFrom = (spot: Spot): Array<Script> => {
+  const ends = endsOf(spot)
+  return (ends.length > 0 ? ends : leavesOf(spot))
+    .map(({ path }) => path.slice(spot.path.length))
+    .sort((a, b) => b.length - a.length)
+}
+
+const onward = (spot: Spot): Script => restsFrom(spot)[0]!
 
 const isTyped = (step: Step | undefined): boolean => step?.do === "send" && !isCommand(step)
 
 const tapsAt = ({ screen }: Spot, times?: number): Array<Step> =>
   screen.labels.slice(0, 6).map((label) => ({ do: "tap", label, ...(times && { times }) }))
 
-/** What breaks real bots, as scripts for the bot on this chart, by the name of the attack. */
-export const attacksOn = ({ spots, commands, openers }: Chart, can_restart: boolean): Map<string, Array<Script>> => {
+/** What breaks real bots, as scripts for the bot on this chart, by the name of the attack. The likeliest come first. */
+export const attacksOn = (
+  { spots: all, commands, openers }: Chart,
+  can_restart: boolean
+): Map<string, Array<Script>> => {
+  const spots = all.filter((spot) => !isRetry(spot))
   const start = send("/start")
   const plain = commands.filter((command) => !command.includes(" "))
-  const waysOn = (spot: Spot): Array<Spot> => spot.children.filter(({ path }) => !isCommand(path.at(-1)))
   const with_buttons = spots.filter(({ screen }) => screen.labels.length > 0)
   const asking = spots.filter((spot) => mayAsk(spot.screen) || waysOn(spot).some(({ path }) => isTyped(path.at(-1))))
   const mid_flow = [...new Set([...asking, ...with_buttons])]
-  const onward = (spot: Spot): Script =>
-    waysOn(spot)
-      .map(longestFrom)
-      .reduce((best, path) => (path.length > best.length ? path : best), spot.path)
-      .slice(spot.path.length)
   const escape: Step = { do: "escape", commands: openers.slice(0, 3) }
 
+  // What is typed early in a form often does its harm in the summary.
+  const answering = (text: string, way: number): Array<Script> =>
+    asking.flatMap((spot) => {
+      const rest = restsFrom(spot)[way]
+      return rest === undefined ? [] : [[...spot.path, send(text), ...rest.slice(isTyped(rest[0]) ? 1 : 0)]]
+    })
   const hardText = (text: string): Array<Script> => [
     [send(text)],
-    // What is typed early in a form often does its harm in the summary.
-    ...asking.map((spot) => [...spot.path, send(text), ...onward(spot).slice(isTyped(onward(spot)[0]) ? 1 : 0)]),
+    ...answering(text, 0),
     ...plain.map((command) => [send(`${command} ${text}`.slice(0, 4096))]),
-    [{ do: "search", query: text.slice(0, 256) }]
+    [{ do: "search", query: text.slice(0, 256) }],
+    ...answering(text, 1)
   ]
 
   return new Map<string, Array<Script>>([
@@ -65,7 +81,7 @@ export const attacksOn = ({ spots, commands, openers }: Chart, can_restart: bool
     [
       "buttons from an abandoned flow",
       with_buttons.flatMap((spot) =>
-        [[send("/cancel"), start], restFrom(spot)].flatMap((away) =>
+        [[send("/cancel"), start], onward(spot)].flatMap((away) =>
           tapsAt(spot).map((tap) => [...spot.path, ...away, tap])
         )
       )

@@ -80,9 +80,13 @@ interface Attack {
   spent: number
 }
 
-const plan = (chart: Chart, can_restart: boolean): Array<Attack> =>
+/** The seed stirs each attack's scripts, but leaves the likeliest near the front. */
+const plan = (chart: Chart, can_restart: boolean, random: () => number): Array<Attack> =>
   [...attacksOn(chart, can_restart)].map(([name, all]) => {
     const scripts = [...new Map(all.map((script) => [JSON.stringify(script), script])).values()]
+      .map((script, index) => ({ script, rank: index * (0.25 + random()) }))
+      .sort((a, b) => a.rank - b.rank)
+      .map(({ script }) => script)
     return { name, scripts, planned: scripts.length, spent: 0 }
   })
 
@@ -91,14 +95,13 @@ const attack = async (
   trials: Trials,
   attacks: ReadonlyArray<Attack>,
   limit: number,
-  restart_cost: number,
-  random: () => number
+  restart_cost: number
 ): Promise<void> => {
   for (;;) {
     const [next] = attacks.filter(({ scripts }) => scripts.length > 0).sort((a, b) => a.spent - b.spent)
     if (next === undefined || (next.spent > 0 && trials.actions >= limit)) return
     const before = trials.actions
-    const script = next.scripts.splice(Math.floor(random() * next.scripts.length), 1)[0]!
+    const script = next.scripts.shift()!
     await trials.play(script)
     next.spent += trials.actions - before + (script.some((step) => step.do === "restart") ? restart_cost : 0)
   }
@@ -122,14 +125,8 @@ export const check = async (
   try {
     chart = await walk(trials, known, budget * WALK_SHARE)
     phase = "Attacking"
-    attacks = plan(chart, subject.can_restart)
-    await attack(
-      trials,
-      attacks,
-      budget * (1 - STROLL_SHARE),
-      subject.is_transparent ? 0 : PROCESS_RESTART_COST,
-      random
-    )
+    attacks = plan(chart, subject.can_restart, random)
+    await attack(trials, attacks, budget * (1 - STROLL_SHARE), subject.is_transparent ? 0 : PROCESS_RESTART_COST)
     for (let count = 0; count < STROLLS && trials.actions < budget; count++)
       await trials.play([], stroller(chart, random))
   } catch (error) {

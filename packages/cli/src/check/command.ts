@@ -45,7 +45,15 @@ const subjectFor = (file: string | undefined, flags: CheckFlags): Promise<Subjec
     void process.stderr.write(
       `Waiting for a bot. Start it with:\n  BOT_API_URL=${address.base_url}\n  BOT_TOKEN=${address.bot_token}\n`
     )
-  return servedSubject({ seed, exec, port, timeout, quiet, onListening: exec === undefined ? invite : undefined })
+  return servedSubject({
+    seed,
+    exec,
+    port,
+    timeout,
+    quiet,
+    configured_url: base_url,
+    onListening: exec === undefined ? invite : undefined
+  })
 }
 
 const checkWith = async (subject: Subject, { seed, budget, command }: CheckFlags): Promise<Report> => {

@@ -115,7 +115,7 @@ export class Conversation {
     const changes = signs.flatMap((sign) => (sign.type === "change" ? sign.change : []))
     if (changes.length > 0) this.#state = changes
     for (const sign of signs) {
-      if (sign.type === "log") this.#logs.push(sign.line)
+      if (sign.type === "log") this.#logs.push(sign.line.replace(/\?load=\d+(?=:\d)/g, ""))
       if (sign.type === "place") this.#place = sign.place
     }
     if (step.do !== "restart") this.screen = this.#screenSince(start)

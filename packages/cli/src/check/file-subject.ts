@@ -4,6 +4,7 @@ import { memoryStore, type TestChat, testTelegram } from "@telefect/testing"
 import * as Effect from "effect/Effect"
 import type { LoadedBot } from "../load/index.ts"
 import { seeded } from "./check.ts"
+import { hurrying, unhurried } from "./hurry.ts"
 import { Insight, type View } from "./insight.ts"
 import { seal } from "./seal.ts"
 import type { Sign, Subject, Visit } from "./subject.ts"
@@ -32,7 +33,9 @@ export const fileSubject = async (
 ): Promise<Subject> => {
   const insight = new Insight()
   const signs: Array<Sign> = []
-  const newChat = (): TestChat => testTelegram({ seed, outside_wait: timeout })
+  let chats = 0
+  // The bot's own variables outlive a conversation, and may remember updates.
+  const newChat = (): TestChat => testTelegram({ seed, outside_wait: timeout, first_update_id: 1 + 1000 * chats++ })
   let chat = newChat()
   let random = seeded(seed)
   const unseal = seal({
@@ -41,7 +44,7 @@ export const fileSubject = async (
     random: () => random(),
     base_url
   })
-  const { config, start } = await load().catch((error: unknown) => {
+  const { config, start } = await unhurried(load).catch((error: unknown) => {
     unseal()
     throw error
   })
@@ -65,9 +68,11 @@ export const fileSubject = async (
       telegram: here.telegram,
       settle: async () => {
         try {
-          await here.idle()
-          await here.advance(PAUSE)
-          await here.idle()
+          await hurrying(async () => {
+            await here.idle()
+            await here.advance(PAUSE)
+            await here.idle()
+          })
         } catch {
           signs.push({ type: "crash", message: "The bot is still busy after a day.", origin: "", is_fatal: false })
         }

@@ -61,9 +61,16 @@ export class Insight {
   }
 
   commands(): Array<KnownCommand> {
-    return (this.#book?.commands ?? [])
+    const declared = (this.#book?.commands ?? [])
       .filter(({ pattern }) => pattern === undefined)
       .map(({ name, prefixes: [prefix = "/"], usage }) => ({ text: prefix + name, usage }))
+    // A rule that is written by hand declares nothing, but its `match` names the command.
+    const written = (this.#book?.kinds.get("message")?.all ?? [])
+      .flatMap(({ match, traits }) =>
+        traits === undefined ? [...String(match).matchAll(/["'`](\/[a-z]\w*) ?["'`]/gi)] : []
+      )
+      .map(([, text]) => ({ text: text! }))
+    return [...declared, ...written]
   }
 
   coverage(): Coverage {

@@ -92,7 +92,12 @@ export class Player {
     const telegram = this.#telegram
     const owner = telegram.user({ id: this.ann.id + 1, first_name: "Olga" })
     const other = telegram.user({ id: this.ann.id + 2, first_name: "Bob" })
-    const chat = telegram.group({ title: "Club", members: [owner, this.ann, other], admins: [telegram.bot] })
+    const chat = telegram.group({
+      id: -1e12 - this.ann.id,
+      title: "Club",
+      members: [owner, this.ann, other],
+      admins: [telegram.bot]
+    })
     return (this.#club = { chat, owner, other })
   }
 
@@ -128,9 +133,22 @@ export class Player {
         const payment = ann.pay(this.#invoice, ORDER)
         return { isAnswered: () => !/^awaiting|timed_out/.test(payment.status) }
       }
-      case "join":
-        this.#telegram.user({ id: ann.id + 3, first_name: "<Cleo_*" }).join(this.#group().chat)
+      case "join": {
+        const { chat, owner } = this.#group()
+        owner.add(chat, this.#telegram.user({ id: ann.id + 3, first_name: "<Cleo_*" }))
         return {}
+      }
+      case "apply": {
+        const { owner } = this.#group()
+        const setup = {
+          id: -1e12 - ann.id - 1,
+          members: [owner],
+          admins: [this.#telegram.bot],
+          username: `guild${ann.id}`
+        }
+        ann.join(this.#telegram.group({ title: "Guild", join_by_request: true, ...setup }))
+        return {}
+      }
       default:
         return undefined
     }

@@ -4,6 +4,8 @@ import { format } from "node:util"
 import { diversion, fetchTransport } from "@telefect/client"
 import type { Emulator } from "@telefect/emulator"
 import * as Effect from "effect/Effect"
+import { addressOf, botApiPattern } from "./fence.ts"
+import { hurriedTimers } from "./hurry.ts"
 import { crashOf } from "./insight.ts"
 import type { Sign } from "./subject.ts"
 
@@ -17,19 +19,6 @@ export interface Surroundings {
 }
 
 const BOT_PATH = /^(\/file)?\/bot\d+(?::|%3A)[^/]+/i
-const LONGEST_SKIPPED_PAUSE = 1000
-
-/** Whether an address is Telegram's, or that of the configured server. */
-export const isBotApi = (host: string, port: number, base_url: string | undefined): boolean => {
-  if (/(^|\.)telegram\.org\.?$/i.test(host)) return true
-  if (base_url === undefined || !URL.canParse(base_url)) return false
-  const url = new URL(base_url)
-  return (
-    url.hostname.replace(/^\[|\]$/g, "") === host && Number(url.port || (url.protocol === "https:" ? 443 : 80)) === port
-  )
-}
-
-const isCalledByLibrary = (): boolean => /node_modules|node:/.test(new Error().stack?.split("\n")[3] ?? "node:")
 
 /** Seals the process, and gives the way to undo that. */
 export const seal = ({ telegram, report, random, base_url }: Surroundings): (() => void) => {
@@ -39,7 +28,7 @@ export const seal = ({ telegram, report, random, base_url }: Surroundings): (() 
     holder[key] = value as Holder[Key]
     undo.push(() => void (holder[key] = old))
   }
-  const { fetch, setTimeout } = globalThis
+  const { fetch } = globalThis
   const { connect } = Socket.prototype
 
   const divert = async (input: string | URL | Request, init?: RequestInit): Promise<Response> => {
@@ -60,26 +49,17 @@ export const seal = ({ telegram, report, random, base_url }: Surroundings): (() 
   replace(globalThis, "fetch", divert)
   replace(diversion, "transport", fetchTransport(divert))
 
+  const barred = botApiPattern([base_url, process.env.BOT_API_URL])
   // Any other HTTP library ends up here.
   replace(Socket.prototype, "connect", function (this: Socket, ...args: Array<unknown>) {
-    const [first, second] = args.flat()
-    const { host, port } = (typeof first === "object" ? first : { port: first, host: second }) as {
-      host?: unknown
-      port?: unknown
-    }
-    const isBarred = (url: string | undefined): boolean =>
-      isBotApi(typeof host === "string" ? host : "localhost", Number(port), url)
-    if (![base_url, process.env.BOT_API_URL].some(isBarred)) return Reflect.apply(connect, this, args)
+    if (!barred.test(addressOf(args))) return Reflect.apply(connect, this, args)
     process.nextTick(() =>
       this.destroy(new Error("telefect check lets nothing reach Telegram. Call it through ctx.api, or with fetch."))
     )
     return Object.assign(this, { connecting: true })
   })
 
-  // A bot's own pauses for effect would take minutes over a thousand messages. A library's timers are deadlines.
-  const hurried = (task: () => void, millis: number = 0, ...args: Array<unknown>): unknown =>
-    setTimeout(task, millis <= LONGEST_SKIPPED_PAUSE && !isCalledByLibrary() ? 0 : millis, ...(args as []))
-  replace(globalThis, "setTimeout", Object.defineProperties(hurried, Object.getOwnPropertyDescriptors(setTimeout)))
+  for (const [name, value] of Object.entries(hurriedTimers())) replace(globalThis, name as "setTimeout", value)
   replace(Math, "random", random)
   replace(process, "exit", (code: unknown) => {
     throw new Error(`The bot calls process.exit(${code ?? ""}).`)

@@ -5,6 +5,7 @@ import { setTimeout as sleep } from "node:timers/promises"
 import { startTelegram } from "@telefect/testing"
 import { CommandError } from "../failure.ts"
 import { BotProcess } from "./bot-process.ts"
+import { fenceOption } from "./fence.ts"
 import { BotGone, type Sign, type Subject, type Visit } from "./subject.ts"
 import { environmentFor } from "./variables.ts"
 
@@ -18,6 +19,8 @@ export interface ServedOptions {
   readonly timeout: number
   /** After this long without a call, it counts as done. */
   readonly quiet: number
+  /** The Bot API server that the user has configured, which must not be reached. */
+  readonly configured_url?: string | undefined
   readonly onListening?: ((address: { readonly base_url: string; readonly bot_token: string }) => void) | undefined
 }
 
@@ -48,12 +51,14 @@ export const servedSubject = async ({
   port,
   timeout,
   quiet,
+  configured_url,
   onListening
 }: ServedOptions): Promise<Subject> => {
   const server = await startTelegram({ seed, port, max_calls: 200 })
   const { telegram, base_url, bot_token } = server
   const folder = mkdtempSync(join(tmpdir(), "telefect-check-"))
-  const env = environmentFor(process.env, { base_url, bot_token, store_url: `files:${folder}` })
+  const env = environmentFor(process.env, { base_url, bot_token, store_url: `files:${join(folder, "store")}` })
+  env.NODE_OPTIONS = `${env.NODE_OPTIONS ?? ""} ${fenceOption(folder, configured_url)}`.trim()
   const commands = new Set<string>()
   let child: BotProcess | undefined
   let last_event = 0

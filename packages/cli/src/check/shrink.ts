@@ -1,4 +1,4 @@
-import type { Script, Step } from "./step.ts"
+import { type Script, send, type Step } from "./step.ts"
 import type { Sighting, Trials } from "./trials.ts"
 
 const MOST_TRIES = 60
@@ -7,7 +7,11 @@ const simpler = (step: Step): Array<Step> => {
   if (step.do === "tap" && step.times !== undefined)
     return [{ do: "tap", label: step.label }, ...(step.times > 2 ? [{ ...step, times: 2 }] : [])]
   if (step.do !== "send") return []
-  return step.times !== undefined || step.as !== undefined ? [{ do: "send", text: step.text }] : []
+  const [bare] = /^\/\w+(?= )/.exec(step.text) ?? []
+  return [
+    ...(step.times !== undefined || step.as !== undefined ? [send(step.text)] : []),
+    ...(bare === undefined ? [] : [{ ...step, text: bare }])
+  ]
 }
 
 /** The scripts that are a little less than this one, the shortest first. */

@@ -19,6 +19,8 @@ export type Step =
   | { readonly do: "pay" }
   /** Somebody joins the group. */
   | { readonly do: "join" }
+  /** The user asks to join a group. */
+  | { readonly do: "apply" }
   /** Until the bot's next timer is due. */
   | { readonly do: "wait" }
   | { readonly do: "restart" }

@@ -47,8 +47,12 @@ const keyOf = ({ text, labels, place, has_invoice, has_results }: Screen, path: 
   return JSON.stringify([shapeOf(own), [...new Set(labels.map(shapeOf))], place?.name, has_invoice, has_results])
 }
 
+/** Whether a flow has only asked its question again. */
+export const isRetry = ({ screen, parent, path }: Spot): boolean =>
+  screen.place !== undefined && screen.place.name === parent?.screen.place?.name && path.at(-1)?.do !== "tap"
+
 const leadsFrom = (from: Spot): Array<Lead> => {
-  const { screen, parent, path } = from
+  const { screen, path } = from
   const shapes = screen.labels.map(shapeOf)
   // Of a calendar's days or a list's pages, one says as much as all.
   const offers = offersOf(screen).map((step, index) => ({
@@ -59,8 +63,7 @@ const leadsFrom = (from: Spot): Array<Lead> => {
   const was_tapped = path.at(-1)?.do === "tap"
   const is_asking = mayAsk(screen)
   if (!is_asking && screen.labels.length > 0 && !was_tapped) return offers
-  const is_retry = screen.place !== undefined && screen.place.name === parent?.screen.place?.name
-  const answers = answersTo(screen.text).slice(0, is_asking && !is_retry ? undefined : 2)
+  const answers = answersTo(screen.text).slice(0, is_asking && !isRetry(from) ? undefined : 2)
   return [...offers, ...answers.map((step, index) => ({ from, step, is_likely: index < (is_asking ? 2 : 1) }))]
 }
 
@@ -101,7 +104,8 @@ export const walk = async (trials: Trials, known: () => ReadonlyArray<KnownComma
     send("hello"),
     ...["", "tea", "7"].map((query): Step => ({ do: "search", query })),
     ...ATTACHMENTS.map((what): Step => ({ do: "attach", what })),
-    { do: "join" }
+    { do: "join" },
+    { do: "apply" }
   ]
   leads.push(...cold.map((step) => ({ from: undefined, step, is_likely: true })))
 

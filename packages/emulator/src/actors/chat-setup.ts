@@ -19,6 +19,8 @@ export interface AdminOptions {
 /** What groups and channels are both set up with. The chat is there from the start, so no bot gets an update about it. */
 export interface ChatOptions {
   readonly title: string
+  /** A negative number. Made up, if left out. */
+  readonly id?: number | undefined
   /** The first of them owns it. */
   readonly members: ReadonlyArray<{ readonly id: number }>
   /**
@@ -74,7 +76,10 @@ export const setUpChat = (world: World, kind: Pick<Chat, "type" | "is_forum">, o
     bots = [...world.bots.values()].slice(0, 1)
   } = options
   if (username !== undefined) checkUsername(world, username)
-  const id = kind.type === "group" ? -4_000_000_000 - world.next("group") : nextSupergroupId(world)
+  const id = options.id ?? (kind.type === "group" ? -4_000_000_000 - world.next("group") : nextSupergroupId(world))
+  if (!Number.isSafeInteger(id) || id >= 0 || world.groups.has(id)) {
+    throw new Error(`A chat's id must be a negative integer that no other has, which ${id} is not.`)
+  }
   const chat = makeChat(world, { id, ...kind, title, ...(username !== undefined && { username }) })
   chatProfile(chat).description = description
 
