@@ -32,7 +32,7 @@ describe("telefect doctor", () => {
       "ok",
       "note"
     ])
-    expect(telegram.calls.slice(before).map(({ method }) => method)).toEqual(["get_me", "get_webhook_info"])
+    expect(telegram.calls.slice(before).map(({ method }) => method)).toEqual(["getWebhookInfo"])
   })
 
   it("finds a webhook in a poller's way, waiting updates and a mistyped store", async () => {

@@ -1,7 +1,7 @@
 // What the options and the variables make of a file's own settings.
 import type { Store } from "@telefect/bot"
 import { CommandError, EXIT } from "../failure.ts"
-import { keepSecret, tell } from "../output.ts"
+import { keepSecret } from "../output.ts"
 import type { SharedOptions } from "../settings/options.ts"
 import { type Given, needSecret, needToken, variable } from "../settings/read.ts"
 import { placeOf, storeAt } from "../settings/store-url.ts"
@@ -100,11 +100,14 @@ const telemetryFrom = async (options: RunOptions, own: Keys): Promise<unknown> =
     host: options.metricsHost ?? variable("METRICS_HOST")
   })
   if (url === undefined && Object.keys(given).length === 0) return undefined
-  if (own.telemetry !== undefined)
-    tell("The telemetry options and variables replace the file's whole telemetry setting.")
-  const { telemetry } = await import("@telefect/telemetry/src/telemetry.ts")
-  const headers = headersOf(variable("OTEL_EXPORTER_OTLP_HEADERS"))
-  return telemetry({ ...given, otlp: url === undefined ? undefined : { url, headers } })
+  const { telemetry } = await import("@telefect/telemetry")
+  const before = (own.telemetry as { "~options"?: Keys } | undefined)?.["~options"]
+  if (url === undefined) return telemetry({ ...before, ...given })
+  const collector = before?.otlp instanceof URL || typeof before?.otlp !== "object" ? {} : (before.otlp as Keys)
+  // The file's headers hold the key to the file's collector, and to no other.
+  const kept = `${collector.url}` === url ? (collector.headers as Record<string, string>) : undefined
+  const headers = headersOf(variable("OTEL_EXPORTER_OTLP_HEADERS")) ?? kept
+  return telemetry({ ...before, ...given, otlp: { ...collector, url, headers } })
 }
 
 /** The settings to put over those of the file. The bot checks them as it does any others. */

@@ -3,6 +3,7 @@ import { once } from "node:events"
 import { existsSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
 import { fileURLToPath } from "node:url"
+import { telemetry } from "telefect/telemetry"
 import { describe, expect, it, onTestFinished, vi } from "vitest"
 import { describeCluster, freePort, openCluster, url as postgres_url } from "../../../cluster/test/nodes.ts"
 import { emulated, scratch } from "../../test/operating.ts"
@@ -60,7 +61,7 @@ describe("telefect run", () => {
         .map((line) => JSON.parse(line).message)
     ).toContain("Stopping on SIGTERM.")
     expect(["given.db", "other.db", "own.db"].filter((name) => existsSync(join(cwd, name)))).toEqual(["given.db"])
-    expect(telegram.calls.map(({ method }) => method)).not.toContain("get_updates")
+    expect(telegram.calls.map(({ method }) => method)).toContain("setWebhook")
   })
 
   it("exits with 1 when the bot fails, although the file keeps a timer", async () => {
@@ -111,6 +112,15 @@ describe("the settings over a file's own", () => {
       poll: { delete_webhook: true }
     })
     expect(await overridesOf({}, given, {})).not.toHaveProperty("webhook")
+  })
+
+  it("keep the rest of its telemetry, but send its collector's key to no other", async () => {
+    const otlp = { url: "http://127.0.0.1:1", headers: { key: "own" }, sample_ratio: 0.5 }
+    const file = { telemetry: telemetry({ port: 9464, otlp }) }
+    expect((await overridesOf({ logs: "json", otlp: "http://127.0.0.1:2" }, given, file)).telemetry).toHaveProperty(
+      "~options",
+      { port: 9464, logs: "json", otlp: { url: "http://127.0.0.1:2", headers: undefined, sample_ratio: 0.5 } }
+    )
   })
 
   it.each<[RunOptions, string]>([

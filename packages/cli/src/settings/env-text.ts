@@ -24,12 +24,11 @@ const decode = (bytes: Uint8Array, file: string): string => {
   throw new CommandError(`${file} is in neither UTF-8 nor UTF-16, or mixes the two. Save it again as UTF-8.`)
 }
 
-/** Where a quoted value ends: at the first closing quote that only a comment follows. */
+/** The first quote that is not escaped. A line's last quote never is, as after a Windows path. */
 const endOf = (line: string, quote: string): number => {
-  for (let at = line.indexOf(quote); at !== -1; at = line.indexOf(quote, at + 1))
-    if (COMMENT.test(line.slice(at + 1)) && !(quote === '"' && line[at - 1] === "\\" && line.includes(quote, at + 1)))
-      return at
-  return -1
+  let at = line.indexOf(quote)
+  while (quote === '"' && line[at - 1] === "\\" && line.includes(quote, at + 1)) at = line.indexOf(quote, at + 1)
+  return at
 }
 
 /** The variables in a `.env` file. Its errors quote no value, since any may be a secret. */
@@ -49,14 +48,12 @@ export const parseEnv = (bytes: Uint8Array, file: string): Map<string, string> =
       continue
     }
     const parts = [start.slice(1)]
-    while (endOf(parts.at(-1)!, quote) === -1) {
-      const is_followed = parts.at(-1)!.replaceAll('\\"', "").includes(quote)
-      if (is_followed || ++index === lines.length)
-        throw new CommandError(`${where}: the value of ${name} starts with a quote, so it must end with ${quote}.`)
-      parts.push(lines[index]!)
-    }
+    while (!parts.at(-1)!.includes(quote) && index + 1 < lines.length) parts.push(lines[++index]!)
     const last = parts.pop()!
-    const value = [...parts, last.slice(0, endOf(last, quote))].join("\n")
+    const end = endOf(last, quote)
+    if (end === -1 || !COMMENT.test(last.slice(end + 1)))
+      throw new CommandError(`${where}: the value of ${name} starts with a quote, so it must end with ${quote}.`)
+    const value = [...parts, last.slice(0, end)].join("\n")
     variables.set(name, quote === '"' ? value.replace(/\\([n"])/g, (_, char: string) => ESCAPES[char]!) : value)
   }
   return variables

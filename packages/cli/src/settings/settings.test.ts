@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs"
 import { join, resolve } from "node:path"
-import fc from "fast-check"
+import * as fc from "fast-check"
 import { describe, expect, it } from "vitest"
 import { emulated, scratch, telefect } from "../../test/operating.ts"
 import { parseEnv } from "./env-text.ts"
