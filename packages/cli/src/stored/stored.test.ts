@@ -17,7 +17,7 @@ const HOSTILE = "a\u001b[2J\u009b1m\n9  forged\u2028😀"
 
 const bot = createBot()
   .onMessage(({ command, text }) => [
-    command("/remind", ({ ctx }) => Reminder.schedule({ text: "tea" }, { after: "1 hour" })),
+    command("/remind", () => Reminder.schedule({ text: "tea" }, { after: "1 hour" })),
     text(async ({ update, ctx }) => {
       const visits = await ctx.session(Visits)
       visits.last = update.text
