@@ -1,4 +1,5 @@
-import { execFile } from "node:child_process"
+import { execFile, spawn } from "node:child_process"
+import { once } from "node:events"
 import { delimiter, join } from "node:path"
 import { fileURLToPath } from "node:url"
 
@@ -36,3 +37,54 @@ export const run = (
       reject(new Error(`${[file, ...args].join(" ")} ended with ${error.signal ?? error.code}:\n${out}${err}`))
     })
   })
+
+/** A command that goes on running. */
+export interface Session {
+  type(line: string): void
+  /** Waits for this in what it prints after the last match. Rejects with all that it printed if it ends first. */
+  sees(pattern: RegExp): Promise<string>
+}
+
+/** Runs a command in a user's environment for as long as `use` takes, then stops it as Ctrl-C would. */
+export const during = async (
+  [file, ...args]: readonly [string, ...Array<string>],
+  { cwd, env, timeout = 120_000 }: CommandOptions,
+  use: (session: Session) => Promise<void>
+): Promise<void> => {
+  // In a group of its own, so that a signal reaches what npm starts too.
+  const child = spawn(file, args, { cwd, env: { ...USERS_ENV, ...env }, detached: true })
+  let [printed, read, has_ended] = ["", 0, false]
+  let wake: (() => void) | undefined
+  for (const stream of [child.stdout, child.stderr]) {
+    stream.setEncoding("utf8").on("data", (text: string) => {
+      printed += text
+      wake?.()
+    })
+  }
+  const ended = once(child, "close").then(() => {
+    has_ended = true
+    wake?.()
+  })
+  const signal = (name: NodeJS.Signals): void => void (has_ended || process.kill(-child.pid!, name))
+  const guard = setTimeout(signal, timeout, "SIGKILL")
+  const sees = async (pattern: RegExp): Promise<string> => {
+    for (;;) {
+      const found = pattern.exec(printed.slice(read))
+      if (found !== null) {
+        read += found.index + found[0].length
+        return found[0]
+      }
+      if (has_ended) throw new Error(`It ended without printing ${pattern}.`)
+      await new Promise<void>((resolve) => (wake = resolve))
+    }
+  }
+  try {
+    await use({ type: (line) => void child.stdin.write(`${line}\n`), sees })
+  } catch (cause) {
+    throw new Error(`${[file, ...args].join(" ")} printed:\n${printed}`, { cause })
+  } finally {
+    signal("SIGINT")
+    await ended
+    clearTimeout(guard)
+  }
+}

@@ -5,17 +5,10 @@ import { join } from "node:path"
 import { answersAMessage, asksForNewerNode, remembers } from "./answer.ts"
 import { compiles } from "./compile.ts"
 import { loadsEveryEntryPoint } from "./entry-points.ts"
+import { fromNothingToABot } from "./first-project.ts"
 import { gitUrl, install, lint, pack } from "./package.ts"
 import { findRuntimes } from "./runtimes.ts"
-
-const step = async <A>(name: string, work: () => Promise<A>): Promise<A> => {
-  const result = await work().catch((error: unknown) => {
-    console.error(`FAILED  ${name}`)
-    throw error
-  })
-  console.log(`ok  ${name}`)
-  return result
-}
+import { step } from "./step.ts"
 
 const folder = await mkdtemp(join(tmpdir(), "telefect-install-"))
 try {
@@ -39,6 +32,7 @@ try {
         : step(`${source}: sqliteStore says that ${runtime.name} is too old`, () => asksForNewerNode(project, runtime)))
     }
   }
+  await fromNothingToABot(join(folder, "tarball"), folder)
 } finally {
   await rm(folder, { recursive: true, force: true })
 }

@@ -5,11 +5,14 @@ import * as Layer from "effect/Layer"
 import { BotResponse, createBot, type Ctx, defineBot, launchBot, runTgChatBot } from "telefect"
 import { type Message, Schemas, UPDATE_KINDS } from "telefect/api"
 import { makeTgBotClient, TelegramError } from "telefect/client"
+import { clusterStore } from "telefect/cluster"
+import { loadLayout } from "telefect/layout"
 import { mysqlStore } from "telefect/mysql"
 import { postgresStore } from "telefect/postgres"
 import { redisStore } from "telefect/redis"
 import { sqliteStore } from "telefect/sqlite"
 import { adapterStore, fileStore, type KeyValueAdapter } from "telefect/stores"
+import { telemetry } from "telefect/telemetry"
 import { startTelegram, testBot } from "telefect/testing"
 
 const settings = { bot_token: "1:unused", base_url: "http://127.0.0.1:1" }
@@ -108,6 +111,34 @@ redisStore()
 fileStore()
 // @ts-expect-error An adapter also writes and deletes.
 adapterStore({ read: () => undefined })
+
+// telefect/cluster
+
+await bot.run({ ...settings, store: clusterStore("postgres://127.0.0.1:1/bot", { lease: "5 seconds" }) })
+
+// @ts-expect-error An address is a host and a port.
+clusterStore("postgres://127.0.0.1:1/bot", { address: 34431 })
+
+// telefect/layout
+
+export const layout = loadLayout("bot.yaml", { config: { brew_time: "duration" } })
+export const brew_time: number = layout.config.brew_time
+export const laidOut = createBot().use(
+  layout.i18n,
+  layout.onButton("buy", { data: { id: "integer" } }, ({ data, ctx }) => ctx.toast(data.id.toFixed())),
+  // @ts-expect-error An integer is not a string.
+  layout.onButton("buy", { data: { id: "integer" } }, ({ data, ctx }) => ctx.toast(data.id.trim()))
+)
+
+// @ts-expect-error The config has no such key.
+export const owners = layout.config.owners
+
+// telefect/telemetry
+
+await bot.run({ ...settings, telemetry: telemetry({}) })
+
+// @ts-expect-error There is no such option.
+telemetry({ promethus: true })
 
 // telefect/testing
 
