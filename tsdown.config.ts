@@ -30,6 +30,8 @@ const library = defineConfig({
   dts: true,
   // The user's runtime or bundler picks the transport and the parser's loader, through the `imports` of package.json.
   deps: { neverBundle: ["#markdown", "#platform", /^node:/] },
+  // Or a declaration file keeps a bare import of a driver whose types it no longer uses, and which users may lack.
+  treeshake: { moduleSideEffects: [{ test: /^(pg|mysql2|redis)(\/|$)/, external: true, sideEffects: false }] },
   copy: [{ from: "packages/content/src/text/markdown/load-lazily.cjs", to: "dist/markdown" }],
   logLevel: "warn"
 })
