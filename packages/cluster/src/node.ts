@@ -32,6 +32,7 @@ import { SharedLocks } from "./shared-locks.ts"
 
 /** How long a stop waits for a database that does not answer, beyond the time that its turns get. */
 const LEAVE_WITHIN = 3000
+const CLOSE_WITHIN = 1000
 const TIDY_EVERY = 2000
 
 const loadSharding = async (): Promise<typeof import("./sharding.ts")> => {
@@ -43,7 +44,7 @@ const loadSharding = async (): Promise<typeof import("./sharding.ts")> => {
 /** One life of a node. It puts the parts together, and is what the engine sees of them. */
 export class ClusterNode implements Peers {
   readonly #settings: NodeSettings
-  readonly #membership = Scope.makeUnsafe()
+  readonly #scopes = { membership: Scope.makeUnsafe(), ground: Scope.makeUnsafe("parallel") }
   /** The nodes that are being woken, and whether each has got more mail since. */
   readonly #waking = new Map<string | undefined, boolean>()
   #member!: Member
@@ -96,12 +97,10 @@ export class ClusterNode implements Peers {
       )
       const { joinCluster } = yield* Effect.promise(loadSharding)
       const hold = (role: Role) => roles.hold(role, role === LEADER ? this.#lead() : this.#serve())
-      this.#wakeOwner = yield* joinCluster(this.#settings, runtime.bot_id, {
-        hold,
-        onWake: () => this.#mailbox.wake()
-      }).pipe(
-        Scope.provide(this.#membership),
-        Effect.catchCause((cause) => Effect.fail(failed("cannot join its cluster", cause)))
+      const duties = { hold, onWake: () => this.#mailbox.wake() }
+      this.#wakeOwner = yield* Effect.catchCause(
+        joinCluster(this.#settings, runtime.bot_id, duties, this.#scopes),
+        (cause) => Effect.fail(failed("cannot join its cluster", cause))
       )
       runtime.log.write("Info", `This node has joined the cluster at ${shown(this.#settings.address)}.`)
     })
@@ -142,8 +141,10 @@ export class ClusterNode implements Peers {
         // Its roles stay in its name, and so are taken from it.
         journal.close()
         runtime.progress.notify()
-        yield* runtime.timer.within(LEAVE_WITHIN, left, () => Effect.void)
+        yield* runtime.timer.within(CLOSE_WITHIN, left, () => Effect.void)
       }
+      const closed = Fiber.await(runtime.fork(Scope.close(this.#scopes.ground, Exit.void)))
+      yield* runtime.timer.within(CLOSE_WITHIN, closed, () => Effect.void)
       if (this.#chores !== undefined) yield* Fiber.interrupt(this.#chores)
       this.#member.resign()
     })
@@ -202,7 +203,7 @@ export class ClusterNode implements Peers {
   }
 
   #handOver(): Fiber.Fiber<void> {
-    return (this.#leaving ??= this.#member.runtime.fork(Scope.close(this.#membership, Exit.void)))
+    return (this.#leaving ??= this.#member.runtime.fork(Scope.close(this.#scopes.membership, Exit.void)))
   }
 
   /** One wake-up serves all of a node's shards, and only one is under way to each node. */

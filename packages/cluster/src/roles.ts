@@ -12,13 +12,20 @@ const LOOK_AGAIN = 100
 /** How long interrupted handlers get for their finalizers. */
 const INTERRUPT_GRACE = 500
 
+/** A role that the cluster has given this node, and that it does not have yet. */
+interface Wish {
+  readonly since: number
+  /** Opens when it is taken, or when it is certain that it will not be. */
+  readonly settled: Latch.Latch
+  is_withdrawn: boolean
+}
+
 /** The shards that this node has, and the leader's role. The cluster says which; this makes the change safe. */
 export class Roles {
   /** Those whose backlog is taken up, and so whose mail may be read. */
   readonly active: Set<Role> = new Set()
   readonly #owned = new Set<Role>()
-  /** Each with the latch that opens when it is taken. */
-  readonly #wanted = new Map<Role, Latch.Latch>()
+  readonly #wanted = new Map<Role, Wish>()
   readonly #work = Latch.makeUnsafe()
   readonly #member: Member
   readonly #parts: Surroundings
@@ -40,83 +47,89 @@ export class Roles {
 
   /** Has a role while `work` runs. Its end is the hand-over, which the cluster waits for. */
   hold(role: Role, work: Effect.Effect<unknown>): Effect.Effect<unknown> {
-    const take = Effect.suspend(() => {
-      const taken = Latch.makeUnsafe()
-      this.#wanted.set(role, taken)
+    const { ready, timer } = this.#parts.runtime
+    const want = Effect.sync(() => {
+      const wish: Wish = { since: timer.now(), settled: Latch.makeUnsafe(), is_withdrawn: false }
+      this.#wanted.set(role, wish)
       this.#work.openUnsafe()
-      return this.#member.whileFenced(taken.await)
+      return wish
     })
+    const end = (wish: Wish) =>
+      Effect.suspend(() => {
+        wish.is_withdrawn = true
+        return Effect.andThen(this.#member.whileFenced(wish.settled.await), this.#release(role))
+      })
     return Effect.andThen(
-      this.#parts.runtime.ready.await,
-      Effect.acquireUseRelease(
-        take,
-        () => (this.active.has(role) ? work : Effect.never),
-        () => this.#release(role)
-      )
+      ready.await,
+      Effect.acquireUseRelease(want, ({ settled }) => Effect.andThen(settled.await, work), end)
     )
   }
 
-  /** Takes the roles that are wanted, all together, since that costs a scan of the inbox. */
+  /** Takes the roles that are wanted, as many together as it can, since that costs a scan of the inbox. */
   run(): Effect.Effect<never> {
     const { inbox } = this.#parts
     return Effect.forever(
       Effect.gen({ self: this }, function* () {
-        yield* Effect.raceFirst(this.#work.await, Effect.sleep(10_000))
+        yield* Effect.raceFirst(this.#work.await, Effect.sleep(this.#wanted.size > 0 ? LOOK_AGAIN : 10_000))
         yield* Effect.yieldNow
         this.#work.closeUnsafe()
-        const wanted = new Map(this.#wanted)
-        this.#wanted.clear()
-        if (wanted.size === 0 && inbox.sequence < this.#blockEnd - BLOCK / 2) return
-        const crashed = yield* this.#claim([...wanted.keys()])
+        if (this.#wanted.size === 0 && inbox.sequence < this.#blockEnd - BLOCK / 2) return
+        const taken = yield* this.#claim()
+        if (taken.size === 0) return
         yield* this.#catchUp
-        for (const role of wanted.keys()) this.#owned.add(role)
-        yield* inbox.recover((lane) => {
-          const shard = shardOf(lane)
-          return wanted.has(shard) ? (crashed.has(shard) ? "crashed" : "stopped") : undefined
-        })
-        for (const [role, taken] of wanted) {
+        for (const role of taken.keys()) this.#owned.add(role)
+        yield* inbox.recover((lane) => taken.get(shardOf(lane)))
+        for (const role of taken.keys()) {
           this.active.add(role)
-          taken.openUnsafe()
+          this.#wanted.get(role)!.settled.openUnsafe()
+          this.#wanted.delete(role)
         }
       })
     )
   }
 
-  /** Writes this node into the roles' rows, and shuts out whichever had not let go. Gives the roles that were taken so. */
-  #claim(roles: ReadonlyArray<Role>): Effect.Effect<Set<Role>> {
+  /**
+   * Writes this node into the rows of the wanted roles that can be had now, and shuts out any node that had not let go.
+   * Tells how each one's last holder ended.
+   */
+  #claim(): Effect.Effect<Map<Role, "crashed" | "stopped">> {
     const { journal, id, runtime } = this.#member
-    const mine = JSON.stringify(id)
     const read = (key: string) => journal.link.persist("read", (connection) => connection.get(key))
+    const patience = runtime.settings.shutdown_timeout + INTERRUPT_GRACE + DOUBT_AFTER
     return Effect.gen({ self: this }, function* () {
-      const crashed = new Set<Role>()
-      for (const since = runtime.timer.now(); ; yield* Effect.sleep(LOOK_AGAIN)) {
-        const keys = [SINGLE.sequence, ...roles.map(holderKey)]
-        const [sequence, ...holders] = yield* Effect.forEach(keys, read, { concurrency: "unbounded" })
-        const others = new Set(
-          holders.flatMap((text) => (text === NOBODY || text === mine ? [] : (JSON.parse(text!) as string)))
-        )
-        // After an outage of the database, a holder that is alive may only be late in letting go.
-        const is_letting_go = [...others].some((node) => this.#news.silenceOf(node) < DOUBT_AFTER)
-        if (is_letting_go && runtime.timer.now() - since < DOUBT_AFTER) continue
-        for (const [index, role] of roles.entries()) {
-          if (holders[index] === NOBODY) crashed.delete(role)
-          else if (holders[index] !== mine) crashed.add(role)
-        }
-        const first = Number(sequence)
-        const expect = [[NODE.alive + id, "true"], ...keys.map((key, index) => [key, [sequence, ...holders][index]])]
-        const writes: Array<StoreEntry> = [
-          [SINGLE.sequence, `${first + BLOCK}`],
-          ...roles.map((role): StoreEntry => [holderKey(role), mine]),
-          ...[...others].flatMap(eviction)
-        ]
-        if (yield* journal.link.persist("commit", (open) => open.commit({ expect: expect as never, writes }))) {
-          this.#parts.inbox.countFrom(first)
-          this.#blockEnd = first + BLOCK
-          if (others.size > 0)
-            runtime.log.write("Warn", "A node has gone silent. This one takes over some of its work.")
-          return crashed
-        }
+      for (const [role, { is_withdrawn, settled }] of this.#wanted) {
+        if (is_withdrawn && this.#wanted.delete(role)) settled.openUnsafe()
       }
+      const wanted = [...this.#wanted]
+      const keys = [SINGLE.sequence, ...wanted.map(([role]) => holderKey(role))]
+      const [sequence, ...holders] = yield* Effect.forEach(keys, read, { concurrency: "unbounded" })
+      const free = wanted.flatMap(([role, { since }], index) => {
+        const row = holders[index]!
+        const other = row === NOBODY || JSON.parse(row) === id ? undefined : (JSON.parse(row) as string)
+        // A holder that is alive is finishing its turns, and will let go by itself.
+        const is_alive = other !== undefined && this.#news.silenceOf(other) < DOUBT_AFTER
+        return is_alive && runtime.timer.now() - since < patience ? [] : { role, row, other }
+      })
+      if (free.length === 0 && wanted.length > 0) return new Map()
+      const others = new Set(free.flatMap(({ other }) => other ?? []))
+      const first = Number(sequence)
+      const expect: Array<StoreEntry> = [
+        [NODE.alive + id, "true"],
+        [SINGLE.sequence, sequence],
+        ...free.map(({ role, row }): StoreEntry => [holderKey(role), row])
+      ]
+      const writes: Array<StoreEntry> = [
+        [SINGLE.sequence, `${first + BLOCK}`],
+        ...free.map(({ role }): StoreEntry => [holderKey(role), JSON.stringify(id)]),
+        ...[...others].flatMap(eviction)
+      ]
+      // If only the answer was lost, the next try finds this node in the rows.
+      if (!(yield* journal.link.persist("commit", (open) => open.commit({ expect, writes })))) return new Map()
+      this.#parts.inbox.countFrom(first)
+      this.#blockEnd = first + BLOCK
+      if (others.size > 0)
+        runtime.log.warnSparingly("silent node", "A node has gone silent. This one takes over some of its work.")
+      return new Map(free.map(({ role, row }) => [role, row === NOBODY ? "stopped" : "crashed"]))
     })
   }
 
