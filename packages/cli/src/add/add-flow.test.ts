@@ -78,5 +78,8 @@ it("makes of any name a valid file, command and variable, or a refusal", () => {
     const { file, command, variable, title } = names
     return /^[a-z][a-z\d-]*,\/[a-z\d_]{1,32},[a-z]\w*Flow,[\w ]+$/.test([file, command, variable, title].join())
   }
-  expect(fc.sample(anyName, { seed: 1, numRuns: 500 }).filter((name) => !isHandled(name))).toEqual([])
+  const property = fc.property(anyName, (name) => {
+    expect(isHandled(name)).toBe(true)
+  })
+  fc.assert(property, { seed: 1, numRuns: 500 })
 })
