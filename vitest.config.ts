@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os"
 import { fileURLToPath } from "node:url"
 import { defineConfig } from "vitest/config"
 
@@ -15,6 +16,8 @@ export default defineConfig({
   },
   test: {
     include: ["{packages,examples,test}/**/*.test.ts", "playground/{src,build}/**/*.test.ts"],
+    // Many tests wait for a process or a server, so even two cores serve several at once.
+    maxWorkers: Math.max(3, availableParallelism() - 1),
     // Only a guard against hangs: no test measures time.
     testTimeout: 60_000
   }

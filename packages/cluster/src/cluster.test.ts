@@ -185,7 +185,7 @@ describeCluster("a cluster", () => {
   })
 
   it("refuses the late commit of a node that was cut off, which then joins again", async () => {
-    const { telegram, start, settled, logs } = await openCluster()
+    const { telegram, start, settled, logs, keys } = await openCluster()
     const proxy = await tcpProxy(url)
     const [held, begun] = [Promise.withResolvers(), Promise.withResolvers()]
     const stalled = await start(
@@ -196,11 +196,14 @@ describeCluster("a cluster", () => {
     await everybody([ann], "x")
     await ann.send("slow")
     await begun.promise
+    // Until the first reply is struck off, it may be repeated.
+    await until(async () => expect((await keys()).filter((key) => key.startsWith("i:"))).toHaveLength(1))
+    proxy.is_down = true
     proxy.cut()
     const other = await start(counting("other"))
     await until(() => expect(texts(ann)).toEqual(["1 stalled", "2 other"]))
     held.resolve()
-    proxy.mend()
+    proxy.is_down = false
     await settled(stalled, other)
     await ann.send("x")
     await allCounted([ann], 3)
