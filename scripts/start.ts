@@ -26,10 +26,10 @@ const hasScript = async (): Promise<boolean> => {
 }
 
 const startPlayground = async (): Promise<void> => {
+  for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => process.exit())
   const { url, built } = await servePlayground()
   console.log(`The playground is at ${url} (Ctrl-C stops it).`)
   built.catch((error: unknown) => console.error(`The playground could not be built. ${String(error)}`))
-  for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => process.exit())
 }
 
 try {
