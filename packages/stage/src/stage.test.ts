@@ -67,6 +67,9 @@ it("keeps each user's step through a crash, and forgets it on a reset", async ()
   await tap("Buy")
   await say("2")
   await send({ type: "crash" })
+  expect(stage.state.diagrams.find(({ outline }) => outline.kind === "menu").current).toEqual([
+    { flow: "shop", step: "tea" }
+  ])
   expect(steps().slice(1)).toEqual([{ flow: "details", step: "address" }])
   sit(1, "private")
   expect(steps()).toEqual([])
