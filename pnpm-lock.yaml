@@ -123,6 +123,9 @@ importers:
       effect:
         specifier: 4.2.1
         version: 4.2.1
+      esbuild:
+        specifier: 0.21.5
+        version: 0.21.5
       gramio:
         specifier: 0.10.0
         version: 0.10.0(inspectable@3.0.2)(node-html-parser@9.0.22)
