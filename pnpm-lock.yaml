@@ -201,6 +201,10 @@ importers:
       sucrase:
         specifier: ^3.35.1
         version: 3.35.1
+    devDependencies:
+      sharp:
+        specifier: ^0.35.6
+        version: 0.35.6(@types/node@22.20.8)
 
   packages/client:
     dependencies:
@@ -378,9 +382,6 @@ importers:
       '@telefect/client':
         specifier: workspace:*
         version: link:../client
-      effect:
-        specifier: 4.2.1
-        version: 4.2.1
     devDependencies:
       '@types/pg':
         specifier: ^8.23.1
@@ -430,27 +431,18 @@ importers:
 
   playground:
     dependencies:
-      '@telefect/api':
-        specifier: workspace:*
-        version: link:../packages/api
       '@telefect/bot':
         specifier: workspace:*
         version: link:../packages/bot
       '@telefect/client':
         specifier: workspace:*
         version: link:../packages/client
-      '@telefect/emulator':
-        specifier: workspace:*
-        version: link:../packages/emulator
       '@telefect/panes':
         specifier: workspace:*
         version: link:../packages/panes
       '@telefect/stage':
         specifier: workspace:*
         version: link:../packages/stage
-      '@telefect/testing':
-        specifier: workspace:*
-        version: link:../packages/testing
       effect:
         specifier: 4.2.1
         version: 4.2.1

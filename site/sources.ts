@@ -20,7 +20,7 @@ const filesIn = (root: string, path: string): Array<string> =>
     : []
 
 /** The name of a page's source, or of the one that shows a file. The router takes a dot for a download. */
-export const sourceOf = (path: string): string => {
+const sourceOf = (path: string): string => {
   if (path === INDEX) return "docs/index.md"
   return /^docs\/.*\.md$/.test(path) ? path : `source/${path.replaceAll(".", "-")}.md`
 }

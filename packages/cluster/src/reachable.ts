@@ -11,7 +11,7 @@ const failure = (message: string, cause: unknown): BotError =>
   new BotError({ reason: { _tag: "CannotListen" }, message, cause })
 
 /** The error for a port that cannot be opened. */
-export const cannotListen = ({ listen }: NodeSettings, cause: unknown): BotError =>
+const cannotListen = ({ listen }: NodeSettings, cause: unknown): BotError =>
   failure(
     `The node cannot listen on ${shown(listen)}: ${messageOf(cause)}. Give it a free port, on an address of this machine.`,
     cause

@@ -5,7 +5,7 @@ import type { Right } from "../src/world/rights.ts"
 import { driverFor, setUp } from "./driver.ts"
 
 /** Asks for every kind of update, and gives an Effect of those that came since it last ran, checked by the Schemas. */
-export const listen = (emulator: Emulator, bot: Bot = emulator.bot) => {
+const listen = (emulator: Emulator, bot: Bot = emulator.bot) => {
   const { call } = driverFor(emulator, bot.token)
   let offset = 0
   const news = Effect.gen(function* () {

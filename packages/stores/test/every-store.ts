@@ -69,9 +69,6 @@ const KINDS: ReadonlyArray<StoreKind> = [
 
 const isMissing = ({ variable }: StoreKind): boolean => variable !== undefined && !process.env[variable]
 
-/** Memory, SQLite, and each server whose URL is set. */
-export const everyStore: ReadonlyArray<StoreKind> = KINDS.filter((kind) => !isMissing(kind))
-
 /** The servers whose URL is not set. */
 export const missingStores: ReadonlyArray<StoreKind> = KINDS.filter(isMissing)
 

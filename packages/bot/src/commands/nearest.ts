@@ -1,5 +1,5 @@
 /** How many letters have to be added, dropped, changed or swapped with the next to make one word of the other. */
-export const editDistance = (from: string, to: string): number => {
+const editDistance = (from: string, to: string): number => {
   const [a, b] = [[...from], [...to]]
   let before: Array<number> = []
   let above = Array.from({ length: b.length + 1 }, (_, j) => j)

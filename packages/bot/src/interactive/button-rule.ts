@@ -17,7 +17,7 @@ export interface ButtonRuleOptions<Use extends Middlewares = Middlewares> {
 }
 
 /** The keys of `ButtonRuleOptions`. */
-export const RULE_KEYS: ReadonlyArray<string> = ["once", "urgent", "use"]
+const RULE_KEYS: ReadonlyArray<string> = ["once", "urgent", "use"]
 
 /** A button's declaration, with the parts that both kinds have checked. */
 export interface Declaration {

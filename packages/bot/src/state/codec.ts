@@ -11,7 +11,7 @@ export interface Codec<A> {
 }
 
 /** The longest JSON of one session or event. */
-export const MAX_VALUE: number = 2 ** 20
+const MAX_VALUE: number = 2 ** 20
 
 const schemas = /* @__PURE__ */ lazily(() => import("effect/Schema"))
 

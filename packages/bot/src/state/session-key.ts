@@ -59,7 +59,8 @@ export const sessionKey = (session: AnySession, address: SessionAddress, migrati
     : chat
 }
 
-const FIELDS: Readonly<Record<string, keyof SessionAddress>> = {
+/** The field that each letter in a row's key stands for. */
+export const ADDRESS_FIELDS: Readonly<Record<string, keyof SessionAddress>> = {
   c: "chat_id",
   u: "user_id",
   t: "message_thread_id",
@@ -76,6 +77,6 @@ export const addressAt = (session: AnySession, key: string, migrations: Migratio
       .split(":")
       .map((piece) => {
         const [tag, text] = [piece[0]!, piece.slice(1)]
-        return [FIELDS[tag], "bk".includes(tag) ? unpart(text) : migrations.current(Number(text))]
+        return [ADDRESS_FIELDS[tag], "bk".includes(tag) ? unpart(text) : migrations.current(Number(text))]
       })
   )

@@ -1,6 +1,6 @@
 import { bold, markdown } from "telefect"
 import { describe, expect, it } from "vitest"
-import { paced, streaming, texts } from "./test-stage.ts"
+import { paced, streaming, texts } from "../../test/stream-stage.ts"
 
 const ANSWER = `# Tea
 

@@ -1,6 +1,6 @@
 import { MESSAGE_BREAK } from "telefect"
 import { describe, expect, it } from "vitest"
-import { paced, streaming, texts, words } from "./test-stage.ts"
+import { paced, streaming, texts, words } from "../../test/stream-stage.ts"
 
 const again = { inline_keyboard: [[{ text: "Again", callback_data: "again" }]] }
 const refusal = (description, error_code = 400) => ({ kind: "error", error_code, description })

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest"
-import { paced, streaming, texts, words } from "./test-stage.ts"
+import { paced, streaming, texts, words } from "../../test/stream-stage.ts"
 
 const stop = { inline_keyboard: [[{ text: "Stop", callback_data: "stop" }]] }
 const gaps = (calls) => calls.slice(1).map(({ at }, index) => at - calls[index].at)

@@ -5,7 +5,7 @@ import { setTimeout as realWait } from "node:timers/promises"
 import { createBot } from "telefect"
 import { testBot } from "telefect/testing"
 import { describe, expect, it } from "vitest"
-import { paced, streaming, texts, words } from "./test-stage.ts"
+import { paced, streaming, texts, words } from "../../test/stream-stage.ts"
 
 const stop = { inline_keyboard: [[{ text: "Stop", callback_data: "stop" }]] }
 

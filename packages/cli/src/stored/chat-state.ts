@@ -1,5 +1,5 @@
 import type { StoreConnection } from "@telefect/bot"
-import { after, type Arrival, part, PREFIX, under, unpart } from "@telefect/bot/cluster-parts"
+import { ADDRESS_FIELDS, after, type Arrival, part, PREFIX, under, unpart } from "@telefect/bot/cluster-parts"
 import { waitingIn } from "./backlog.ts"
 import { parsed, rowsIn } from "./rows.ts"
 
@@ -25,20 +25,11 @@ export interface ChatState {
   waiting: number
 }
 
-const FIELDS: Readonly<Record<string, string>> = {
-  c: "chat_id",
-  u: "user_id",
-  t: "message_thread_id",
-  d: "direct_messages_topic_id",
-  b: "business_connection_id",
-  k: "key"
-}
-
 const valueOf = (key: string, text: string): SessionValue => {
   const [, name = "", ...pieces] = key.split(":")
   const fields = pieces.map((piece) => {
     const [tag, rest] = [piece.charAt(0), piece.slice(1)]
-    return [FIELDS[tag] ?? tag, "bk".includes(tag) ? unpart(rest) : Number(rest)]
+    return [ADDRESS_FIELDS[tag] ?? tag, "bk".includes(tag) ? unpart(rest) : Number(rest)]
   })
   return { name, address: Object.fromEntries(fields), ...(parsed<SessionValue>(text) ?? { text }) }
 }

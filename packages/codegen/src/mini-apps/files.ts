@@ -10,7 +10,7 @@ export const COMMAND = "node packages/codegen/src/generate-mini-apps.ts"
 export const SPEC_FILE = "packages/codegen/generated/mini-apps.json"
 
 /** Where the modules go. The Bot API's generator would delete them from its own folder. */
-export const GENERATED_FOLDER = "packages/api/src/mini-apps/generated"
+const GENERATED_FOLDER = "packages/api/src/mini-apps/generated"
 
 /** The text of every generated file, by its path from the repository's root. */
 export function emitFiles(spec: MiniAppSpec): ReadonlyMap<string, string> {

@@ -58,7 +58,7 @@ export interface Plan {
 const { boolean, duration, orElse, when } = Check
 
 /** Checks the name of a flow or a step, under which it is stored. */
-export const checkName: Check.Check<string> = /* @__PURE__ */ when(
+const checkName: Check.Check<string> = /* @__PURE__ */ when(
   "1 to 64 letters, digits, _, - or ., with no digit first",
   (value) => typeof value === "string" && /^[\p{L}_][\p{L}\p{M}\p{N}_.-]{0,63}$/u.test(value)
 )

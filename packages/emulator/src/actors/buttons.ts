@@ -19,7 +19,7 @@ export type Shown = { readonly chat: ChatState; readonly message: Message } & (
 )
 
 /** A user tried to press a button that they cannot see. */
-export class NotOnScreen extends Error {
+class NotOnScreen extends Error {
   override readonly name = "NotOnScreen"
 }
 

@@ -15,7 +15,7 @@ export const isReactionEmoji = (emoji: string): emoji is ReactionTypeEmoji["emoj
   return type?.kind === "string" && type.values?.includes(emoji) === true
 }
 
-export const reactionsBy = (chat: ChatState, message_id: number, user_id: number): ReadonlyArray<ReactionType> =>
+const reactionsBy = (chat: ChatState, message_id: number, user_id: number): ReadonlyArray<ReactionType> =>
   byMessage(chat).get(message_id)?.get(user_id) ?? []
 
 /** The reactions on a message, the commonest first. */

@@ -1,5 +1,4 @@
-export { decodeText } from "./decode.ts"
 export { FileError, type Place, placeName } from "./file-error.ts"
-export { type FolderEntry, pathOf, readFolder, readText } from "./read.ts"
-export { type ListNode, type MapEntry, type MapNode, plainValue, type ScalarNode, type TreeNode } from "./tree.ts"
+export { type FolderEntry, pathOf, readFolder } from "./read.ts"
+export { type MapEntry, plainValue, type TreeNode } from "./tree.ts"
 export { parseYaml, readYaml } from "./yaml.ts"

@@ -21,7 +21,7 @@ export interface Wording {
 const isKey = (entry: Entry): boolean => entry.kind === "map" && entry.entries().has("t")
 
 /** The entry for each locale of a text that is written in place. */
-export const byLocale = (entry: Entry, locales: Locales, needs_default: boolean = true): Map<string, Entry> => {
+const byLocale = (entry: Entry, locales: Locales, needs_default: boolean = true): Map<string, Entry> => {
   const entries = entry.kind === "map" ? [...entry.entries()] : []
   // An unquoted `{name}` is a map whose one value is empty, and `text()` says how to mend that.
   if (entries.every(([, version]) => version.kind === "empty")) entry.text()

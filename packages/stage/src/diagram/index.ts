@@ -1,3 +1,3 @@
-export type { Box, Cluster, Direction, Drawing, Edge, Position } from "./drawing.ts"
+export type { Box, Direction, Drawing, Position } from "./drawing.ts"
 export { FONT_SIZE } from "./label.ts"
 export { layOut, lightOf } from "./lay-out.ts"

@@ -11,7 +11,7 @@ import { summaryOf } from "../summary.ts"
 import { changesOf, stepsAt } from "./rows.ts"
 
 /** The most rules, responses, calls or changes that a turn lists. */
-export const MAX_LISTED = 100
+const MAX_LISTED = 100
 const MAX_TIMERS = 1000
 
 /** What the turns of one probe share. */

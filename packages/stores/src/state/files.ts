@@ -1,5 +1,5 @@
 import type { Store, StoreConnection } from "@telefect/bot"
-import { SortedKeys } from "../../../bot/src/store/sorted-keys.ts"
+import { SortedKeys } from "@telefect/bot/sorted-keys"
 import { botId } from "../bot-id.ts"
 import { builtin } from "../builtin.ts"
 import { localPath } from "../local-path.ts"

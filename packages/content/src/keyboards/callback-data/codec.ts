@@ -118,7 +118,7 @@ export const choice = (members: ReadonlyArray<Codec>): Codec => {
 
 export const boolean = (): Codec => choice([literal(false), literal(true)])
 
-export const optional = (codec: Codec): Codec => choice([codec, literal(undefined)])
+const optional = (codec: Codec): Codec => choice([codec, literal(undefined)])
 
 const joined = (parts: ReadonlyArray<string | undefined>): string | undefined =>
   parts.includes(undefined) ? undefined : parts.join("")
