@@ -90,6 +90,9 @@ importers:
       redis:
         specifier: ^6.4.0
         version: 6.4.0
+      rolldown:
+        specifier: 1.4.0
+        version: 1.4.0
       sharp:
         specifier: ^0.35.6
         version: 0.35.6(@types/node@22.20.8)
