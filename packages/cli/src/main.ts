@@ -30,8 +30,8 @@ const COMMANDS = [
 /** Errors whose message says it all. They go by name, so that `--help` loads no more than it needs. */
 const EXPLAINED = ["ConfigError", "BotError", "TelegramError", "FileError", "SessionError"]
 
-/** Runs the command line. A command that ends badly without throwing sets `process.exitCode` itself. */
-export const main = async (args: ReadonlyArray<string>, version: string): Promise<void> => {
+/** Every command, with its arguments and flags. */
+export const commandLine = (version: string): Command => {
   const program = new Command("telefect")
     .description("Create, run, test and look after a Telegram bot.")
     .version(version)
@@ -39,8 +39,13 @@ export const main = async (args: ReadonlyArray<string>, version: string): Promis
     .configureOutput({ writeOut: (text) => print(text.trimEnd()), writeErr: (text) => tell(text.trimEnd()) })
     .showHelpAfterError("Add --help to see how it is used.")
   for (const add of COMMANDS) add(program)
+  return program
+}
+
+/** Runs the command line. A command that ends badly without throwing sets `process.exitCode` itself. */
+export const main = async (args: ReadonlyArray<string>, version: string): Promise<void> => {
   try {
-    await program.parseAsync(args, { from: "user" })
+    await commandLine(version).parseAsync(args, { from: "user" })
   } catch (error) {
     if (error instanceof CommanderError) return void (process.exitCode = error.exitCode === 0 ? EXIT.ok : EXIT.usage)
     const { name, message, stack } = error instanceof Error ? error : new Error(String(error))
