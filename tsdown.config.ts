@@ -1,4 +1,5 @@
 import { defineConfig } from "tsdown"
+import { distChunks } from "./scripts/dist-chunks.ts"
 import { pageStyles } from "./scripts/page-styles.ts"
 
 const library = defineConfig({
@@ -24,14 +25,23 @@ const library = defineConfig({
   },
   platform: "neutral",
   // The neutral platform reads only `exports`, which some bundled packages lack.
-  inputOptions: { resolve: { mainFields: ["module", "main"] } },
+  inputOptions: { resolve: { mainFields: ["module", "main"] }, preserveEntrySignatures: "allow-extension" },
   target: "node20",
   fixedExtension: false,
   dts: true,
   // The user's runtime or bundler picks the transport and the parser's loader, through the `imports` of package.json.
   deps: { neverBundle: ["#markdown", "#platform", /^node:/] },
-  // Or a declaration file keeps a bare import of a driver whose types it no longer uses, and which users may lack.
-  treeshake: { moduleSideEffects: [{ test: /^(pg|mysql2|redis)(\/|$)/, external: true, sideEffects: false }] },
+  treeshake: {
+    moduleSideEffects: [
+      // Or a declaration file keeps a bare import of a driver whose types it no longer uses, and which users may lack.
+      { test: /^(pg|mysql2|redis)(\/|$)/, external: true, sideEffects: false },
+      // Or a file imports, for nothing, all that an index which it once went through exports.
+      { test: /^(effect\/|#)/, external: true, sideEffects: false },
+      { test: /[\\/]packages[\\/](api|client|content|bot|dialog)[\\/]src[\\/]/, sideEffects: false }
+    ]
+  },
+  // Editors read the doc comments in the declaration files. In the code, Node would only have to skip them.
+  outputOptions: { codeSplitting: distChunks, comments: { jsdoc: false } },
   copy: [{ from: "packages/content/src/text/markdown/load-lazily.cjs", to: "dist/markdown" }],
   logLevel: "warn"
 })

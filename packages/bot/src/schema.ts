@@ -45,8 +45,7 @@ type Validate = (schema: Schema.ConstraintDecoder<unknown>, input: unknown) => P
 
 // Never "effect/Schema" itself: a bundler that does not split would put all of it into every bot.
 const validator = /* @__PURE__ */ lazily(async (): Promise<Validate> => {
-  const { decodeUnknownEffect } = await import("effect/SchemaParser")
-  const { makeFormatterStandardSchemaV1 } = await import("effect/SchemaIssue")
+  const { decodeUnknownEffect, makeFormatterStandardSchemaV1 } = await import("./effect-parser.ts")
   const outcomes = { onFailure: makeFormatterStandardSchemaV1(), onSuccess: (value: unknown) => ({ value }) }
   return (schema, input) => Effect.runPromise(Effect.match(decodeUnknownEffect(schema)(input), outcomes))
 })

@@ -1,10 +1,10 @@
 import { Check, ConfigError, messageOf } from "@telefect/client"
-import type * as Cron from "effect/Cron"
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
 import { lazily } from "../lazily.ts"
 import { settle } from "../rules/eventually.ts"
+import type * as Cron from "./effect-cron.ts"
 
 /** When a timer fires. Give one of `after`, `at` and `cron`. */
 export interface When {
@@ -53,7 +53,7 @@ export const readWhen = (when: When, name: string): Moment => {
   return at === undefined ? { after: after ?? 0 } : { at: Number(at) }
 }
 
-const crons = /* @__PURE__ */ lazily(() => import("effect/Cron"))
+const crons = /* @__PURE__ */ lazily(() => import("./effect-cron.ts"))
 
 /** The next time at which a timer fires. */
 export const dueAt = (moment: Moment, now: number): Effect.Effect<number, unknown> => {

@@ -3,6 +3,7 @@ import type * as Schema from "effect/Schema"
 import { lazily } from "../lazily.ts"
 import { settle } from "../rules/eventually.ts"
 import { type AnySchema, decodeWith, isEffectSchema } from "../schema.ts"
+import type * as Codecs from "./effect-schema.ts"
 
 /** Turns values into the JSON that a store keeps, and back. Either way it fails with an Error that says what is wrong. */
 export interface Codec<A> {
@@ -13,7 +14,7 @@ export interface Codec<A> {
 /** The longest JSON of one session or event. */
 const MAX_VALUE: number = 2 ** 20
 
-const schemas = /* @__PURE__ */ lazily(() => import("effect/Schema"))
+const schemas = /* @__PURE__ */ lazily(() => import("./effect-schema.ts"))
 
 /** Where a value holds something that JSON would change, and what that is. */
 const misfit = (value: unknown, depth: number): readonly [path: string, what: string] | undefined => {
@@ -51,8 +52,8 @@ const plain: Codec<never> = {
 
 const ofEffect = <A>(schema: Schema.Codec<A, unknown>): Codec<A> => {
   let json: Schema.Codec<A, unknown> | undefined
-  const using = <B>(use: (module: typeof Schema, codec: Schema.Codec<A, unknown>) => Effect.Effect<B, unknown>) =>
-    Effect.flatMapEager(settle(schemas()) as Effect.Effect<typeof Schema, unknown>, (module) =>
+  const using = <B>(use: (module: typeof Codecs, codec: Schema.Codec<A, unknown>) => Effect.Effect<B, unknown>) =>
+    Effect.flatMapEager(settle(schemas()) as Effect.Effect<typeof Codecs, unknown>, (module) =>
       use(module, (json ??= module.toCodecJson(schema)))
     )
   return {

@@ -1,4 +1,4 @@
-import { markdown } from "@telefect/content"
+import { convertMarkdown } from "@telefect/content"
 import { MarkdownPager } from "./markdown-pager.ts"
 import type { StreamSettings } from "./options.ts"
 import type { Finished, Pager } from "./page.ts"
@@ -9,4 +9,4 @@ import { RichPager } from "./rich-pager.ts"
 export const pagerFor = (format: StreamSettings["format"], finished: Finished): Pager =>
   format === "plain"
     ? new PlainPager(finished)
-    : new (format === "rich" ? RichPager : MarkdownPager)(finished, markdown)
+    : new (format === "rich" ? RichPager : MarkdownPager)(finished, convertMarkdown)

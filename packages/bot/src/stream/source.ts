@@ -60,7 +60,7 @@ const cursorOf = (stream: ReadableStream<unknown>): Cursor => {
   return { next: () => reader.read(), return: () => reader.cancel() }
 }
 
-const streams = /* @__PURE__ */ lazily(() => import("effect/Stream"))
+const streams = /* @__PURE__ */ lazily(() => import("./effect-stream.ts"))
 
 const runStream =
   (stream: Stream<unknown, unknown, Provided>): Read =>

@@ -1,8 +1,5 @@
-import { Formatted } from "../formatted.ts"
-import { wellNested } from "../nesting.ts"
-import { isBlank } from "../split.ts"
-import { render } from "./blocks.ts"
-import { parse } from "./parser.ts"
+import type { Formatted } from "../formatted.ts"
+import { convertMarkdown } from "./convert.ts"
 
 /**
  * Turns CommonMark and GitHub's Markdown, as language models write them, into formatted text. What Telegram lacks
@@ -19,9 +16,5 @@ export const markdown = (source: string): Formatted => {
       `markdown takes a string, not ${source === null ? "null" : `a value of type ${typeof source}`}. To put values into a template, use fmt.`
     )
   }
-  const well_formed = source.toWellFormed()
-  const { text, entities } = render(parse(well_formed))
-  // Telegram refuses an empty message, so markup with nothing in it, such as a lone "#", stays as written.
-  if (isBlank(text)) return new Formatted({ text: well_formed.trim(), entities: [] })
-  return new Formatted({ text, entities: wellNested(entities) })
+  return convertMarkdown(source)
 }

@@ -1,0 +1,2 @@
+// A module of its own, because a bundler keeps all of a module that is imported dynamically.
+export { decodeUnknownEffect, encodeUnknownEffect, toCodecJson } from "effect/Schema"
