@@ -1,7 +1,7 @@
 import type { Message } from "@telefect/api"
 import type { StoreEntry } from "@telefect/bot"
 import { eviction, NODE, part, PREFIX, type StoredRow, unpart } from "@telefect/bot/cluster-parts"
-import { type Beat, type Member } from "./member.ts"
+import type { Beat, Member } from "./member.ts"
 
 const FLOOD = `${PREFIX.news}f:`
 const MIGRATION = `${PREFIX.news}m:`

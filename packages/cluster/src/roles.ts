@@ -30,6 +30,7 @@ export class Roles {
   readonly #member: Member
   readonly #parts: Surroundings
   readonly #news: News
+  // oxlint-disable-next-line no-unused-private-class-members -- the rule does not count `yield*` as a use
   readonly #catchUp: Effect.Effect<void>
   #blockEnd = 0
 

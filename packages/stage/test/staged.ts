@@ -1,4 +1,4 @@
-import { type Bot, type BotInstance } from "@telefect/bot"
+import type { Bot, BotInstance } from "@telefect/bot"
 import { type Engine, Observer } from "@telefect/bot/internal"
 import { Transport } from "@telefect/client"
 import { testTelegram } from "@telefect/testing"
