@@ -29,6 +29,9 @@ const library = defineConfig({
   target: "node20",
   fixedExtension: false,
   dts: true,
+  // With telefect/api in sight, a user's compiler can name any Bot API type in the declarations that it emits.
+  banner: ({ fileName }) =>
+    /^(index|client|testing|layout)\.d\.ts$/.test(fileName) ? 'import "./api.js";' : undefined,
   // The user's runtime or bundler picks the transport and the parser's loader, through the `imports` of package.json.
   deps: { neverBundle: ["#markdown", "#platform", /^node:/] },
   treeshake: {

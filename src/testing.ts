@@ -1,16 +1,28 @@
 export type {
   ApiCall as LoggedCall,
   Bot as EmulatedBot,
+  BotOptions,
+  BotProfile,
+  BusinessOptions,
+  CallbackAnswer,
+  ChannelOptions,
+  Draft,
   EmulatedBusiness,
   EmulatedChannel,
+  EmulatedDirectMessages,
   EmulatedGroup,
+  EmulatedUser,
   Emulator,
   EmulatorEvent,
   EmulatorOptions,
   Fault,
+  GroupOptions,
+  InlineAnswer,
   InlineSearch,
+  MessageQuery,
   Payment,
   Tap,
+  Topic,
   UserOptions
 } from "../packages/emulator/src/index.ts"
 export * from "../packages/testing/src/index.ts"

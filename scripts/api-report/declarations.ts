@@ -7,6 +7,7 @@ interface Node {
   readonly type: string
   readonly start: number
   readonly end: number
+  // oxlint-disable-next-line typescript/no-explicit-any -- The keys differ for each of some 200 types of node.
   readonly [key: string]: any
 }
 
@@ -139,6 +140,8 @@ export class DeclarationFile {
       if (node.key?.type === "PrivateIdentifier") return replace(node, "")
       const hidden = [...shadowed, ...typeParameters(node)]
       for (const [key, child] of children(node).toSorted(([, a], [, b]) => a.start - b.start)) {
+        // A shorthand property has its name twice.
+        if (child.start < at) continue
         if (child === own) replace(child, declaration)
         else if (child.type === "Identifier") {
           const refers = (REFERRING.has(key) || (key === "key" && node.computed)) && !hidden.includes(child.name)

@@ -7,8 +7,15 @@ export type { Ctx, Enterable } from "./ctx.ts"
 export type { Destination } from "./destination.ts"
 export { type BotHealth, BotInstance, type Reload } from "./instance.ts"
 export * from "./interactive/index.ts"
-export { helpersFor, type HelpersOf } from "./match/helpers.ts"
-export type { HelperRule, Matcher } from "./match/matcher.ts"
+export {
+  type CallbackQueryHelpers,
+  type CommonHelpers,
+  helpersFor,
+  type HelpersOf,
+  type InlineHelpers,
+  type MessageHelpers
+} from "./match/helpers.ts"
+export type { Helper, HelperRule, Matcher } from "./match/matcher.ts"
 export type { Telemetry } from "./meter.ts"
 export { allowList, type AllowListOptions } from "./middleware/allow-list.ts"
 export { autoTyping, type AutoTypingOptions } from "./middleware/auto-typing.ts"
@@ -28,12 +35,14 @@ export { type NodeRequest, type NodeResponse, toNodeHandler } from "./source/nod
 export type { SourceConfig, UpdateFeed, WebhookConfig } from "./source/options.ts"
 export { type WebhookHandler, webhookHandler, type WebhookHandlerOptions } from "./source/webhook-handler.ts"
 export * from "./stream/index.ts"
-export { type BotEvent, event, type EventUpdate, type Recipient } from "./events/event.ts"
+export { type BotEvent, event, type EventUpdate, type Recipient, type TimerAddress } from "./events/event.ts"
 export type { When } from "./events/when.ts"
 export { jsonCodec } from "./state/codec.ts"
 export type { SessionHandle } from "./state/session-handle.ts"
 export type { SessionAddress } from "./state/session-key.ts"
 export { SessionError } from "./state/session-row.ts"
 export { type Session, session, type SessionOptions } from "./state/session.ts"
-export type { DeadLetter } from "./store/dead-letters.ts"
+export type { DeadLetter, DeadLetters } from "./store/dead-letters.ts"
 export type { Store, StoreCommit, StoreConnection, StoreEntry, StoreRange } from "./store/store.ts"
+export type { TextOptions } from "./match/text.ts"
+export type { DecodedHelper } from "./match/queries.ts"

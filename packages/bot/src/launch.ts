@@ -16,6 +16,7 @@ import type { BotHealth, BotInstance } from "./instance.ts"
 import { Intake } from "./intake.ts"
 import { withLogging } from "./log.ts"
 import { keepMenuInSync } from "./menu-sync.ts"
+import type { Open } from "./meter.ts"
 import type { Peers, SharedStore } from "./peers.ts"
 import { type Program, readReload } from "./program.ts"
 import { Runtime } from "./runtime.ts"
@@ -175,7 +176,7 @@ export const launch = (
         settings.layer === undefined ? Context.empty() : yield* Layer.buildWithScope(settings.layer, scope)
       const logging = yield* withLogging(Context.merge(outer, services), settings)
       const { context, meter } = yield* (
-        settings.telemetry?.["~open"](settings, logging, scope) ??
+        (settings.telemetry?.["~open"] as Open | undefined)?.(settings, logging, scope) ??
         Effect.succeed({ context: logging, meter: undefined })
       )
       let last: Runtime | undefined

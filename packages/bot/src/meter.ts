@@ -49,5 +49,6 @@ export type Open = (
 export interface Telemetry {
   /** As they were given, for `telefect run` to put its flags over. */
   readonly "~options": object
-  readonly "~open": Open
+  /** An `Open`. Its type is kept out of here, or the whole engine would be part of the public API. */
+  readonly "~open": unknown
 }

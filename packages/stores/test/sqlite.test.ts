@@ -43,6 +43,10 @@ it("finds one file by its path, its URLs and a link, and lets one bot run on it"
   }
 })
 
+it("points from :memory: to memoryStore", () => {
+  expect(() => sqliteStore(":memory:")).toThrow('it is ":memory:". For a store in memory, use memoryStore')
+})
+
 it.each([[undefined], [""], [":memory:"], ["sqlite::memory:"], ["a\0b"], ["postgres://bot:hunter2@host/db"]])(
   "refuses the location %j, without showing a password",
   (location) => {

@@ -1,4 +1,5 @@
 import type { Telemetry } from "@telefect/bot"
+import type { Open } from "@telefect/bot/internal"
 import { open } from "./open.ts"
 import { readOptions, type TelemetryOptions } from "./options.ts"
 
@@ -12,5 +13,6 @@ import { readOptions, type TelemetryOptions } from "./options.ts"
  */
 export const telemetry = (options: TelemetryOptions): Telemetry => {
   const settings = readOptions(options)
-  return { "~options": options, "~open": (bot, context, scope) => open(settings, bot, context, scope) }
+  const start: Open = (bot, context, scope) => open(settings, bot, context, scope)
+  return { "~options": options, "~open": start }
 }

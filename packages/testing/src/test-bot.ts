@@ -204,8 +204,11 @@ export function testBot<R, const Settings extends TestSettings = Record<never, n
     : [settings: Settings & KnownKeys<Settings, "telegram"> & SelfContained<Settings, R>]
 ): Promise<TestChat>
 export function testBot(program: LoadProgram, settings?: TestSettings): Promise<TestChat>
-export function testBot<const Config extends Partial<BotConfig<unknown>>>(
-  config: Config & KnownKeys<Config, ProgramKey>,
+export function testBot<const Config extends Partial<BotConfig<unknown>> | Bot<unknown>>(
+  // A chain gets here only if the first overload has refused it, and the compiler reports only the last.
+  config: Config extends Bot<unknown>
+    ? "The settings lack a layer with this bot's services, or have a wrong key or value."
+    : Config & KnownKeys<Config, ProgramKey>,
   settings?: TestSettings
 ): Promise<TestChat>
 export async function testBot(bot: BotUnderTest, { telegram, ...settings }: TestSettings = {}): Promise<TestChat> {

@@ -10,7 +10,7 @@ import { withAudience } from "./scope.ts"
 import { languageOf, namesOf, wordingOf } from "./wording.ts"
 
 /** What a command's handler gets. */
-export interface WithCommand<Args = string> {
+export type WithCommand<Args = string> = {
   /** The name that was used, in lower case, with its prefix and without any `@name`: `"!ban"`. */
   readonly command: string
   /** The text after it, trimmed, or what the `args` option has made of that. */

@@ -6,7 +6,7 @@ import { isPrefix, readPattern } from "../match/pattern.ts"
 import { decodeLinkPayload, encoded, isStartPayload } from "./links.ts"
 
 /** What a handler of `deepLink` gets. */
-export interface WithPayload {
+export type WithPayload = {
   /** What the link was built with. A user can send any payload, so it proves nothing. */
   readonly payload: string
 }

@@ -20,7 +20,7 @@ export interface HelpEntry {
 }
 
 /** What a handler of `help` gets. */
-export interface WithHelp {
+export type WithHelp = {
   /** The commands with a description that are for this user in this chat, in the order of their rules. */
   readonly commands: ReadonlyArray<HelpEntry>
 }

@@ -15,7 +15,8 @@ type WithText = Has<Message, "text">
 type Known<Captions> = true extends Captions ? unknown : WithText
 type Values<Name, Args> = WithCommand<ArgumentValues<Args>> & (Name extends RegExp ? WithMatch : unknown)
 
-interface CommandHelper {
+/** The `command` helper: a rule if it is given a handler, and otherwise a matcher. */
+export interface CommandHelper {
   <Name extends Exact | RegExp, Result extends Eventually<Reply, unknown>>(
     name: Name,
     handle: Handle<Message, WithText, Values<Name, undefined>, Result>
@@ -37,6 +38,11 @@ interface CommandHelper {
     name: Name,
     options: CommandOptions<Args, Captions>,
     handle: Handle<Message, Known<Captions>, Values<Name, Args>, Result>
+  ): HelperRule<Message, ServicesOf<Result>>
+  // The first again: the compiler reports only the last overload, and a wrong handler is the likeliest slip.
+  <Name extends Exact | RegExp, Result extends Eventually<Reply, unknown>>(
+    name: Name,
+    handle: Handle<Message, WithText, Values<Name, undefined>, Result>
   ): HelperRule<Message, ServicesOf<Result>>
 }
 

@@ -1,7 +1,17 @@
 export type { ArgumentValues, CommandArguments, UsagePhrases } from "./arguments.ts"
 export type { CommandDeclaration } from "./declaration.ts"
-export type { HelpOptions } from "./help.ts"
-export { decodeLinkPayload, startAppLink, startGroupLink, startLink } from "./links.ts"
+export type { HelpEntry, HelpOptions, HelpPhrases } from "./help.ts"
+export {
+  decodeLinkPayload,
+  type DeepLinkOptions,
+  startAppLink,
+  type StartAppLinkOptions,
+  startGroupLink,
+  type StartGroupLinkOptions,
+  startLink
+} from "./links.ts"
 export type { CommandOptions } from "./options.ts"
 export type { CommandScope } from "./scope.ts"
-export type { UnknownCommandOptions } from "./unknown.ts"
+export type { UnknownCommandOptions, UnknownCommandPhrases } from "./unknown.ts"
+export type { CommandHelper } from "./helpers.ts"
+export type { ReadyMadeHelper } from "./ready-made.ts"

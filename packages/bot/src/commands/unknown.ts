@@ -12,7 +12,7 @@ import { withAudience } from "./scope.ts"
 import { languageOf, namesOf, prefixOf, wordingOf } from "./wording.ts"
 
 /** What a handler of `unknownCommand` gets. */
-export interface WithSuggestion extends WithCommand {
+export type WithSuggestion = WithCommand & {
   /** The user's command that is most like it, with its prefix, if any is. */
   readonly suggestion: string | undefined
 }

@@ -53,7 +53,7 @@ const STAND_IN_FOR: Readonly<Record<string, keyof Message>> = { document: "anima
 export type DocumentPattern = string | RegExp | { readonly mime_type: string }
 
 /** An album's items, in order. */
-export interface WithAlbum {
+export type WithAlbum = {
   readonly album: ReadonlyArray<Message>
 }
 

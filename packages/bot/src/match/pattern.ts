@@ -7,18 +7,18 @@ import { exactly, Found, oneOrMore, type Traits, written } from "./matcher.ts"
 export type Exact = string | ReadonlyArray<string>
 
 /** A text that must come first. */
-export interface Prefix {
+export type Prefix = {
   readonly prefix: string
 }
 
 /** What a RegExp found. */
-export interface WithMatch {
+export type WithMatch = {
   /** Its groups are `match[1]` and `match.groups`. */
   readonly match: RegExpExecArray
 }
 
 /** What follows a prefix. */
-export interface WithRest {
+export type WithRest = {
   readonly rest: string
 }
 

@@ -25,7 +25,8 @@ export interface DataReader<out A> {
   unpack(data: string): A | undefined
 }
 
-interface DecodedHelper<Known> {
+/** The form of `data` that takes typed callback data, and hands the handler what it has read. */
+export interface DecodedHelper<Known> {
   <A, Result extends Eventually<Reply, unknown>>(
     reader: DataReader<A>,
     handle: Handle<CallbackQuery, Known, { readonly data: A }, Result>

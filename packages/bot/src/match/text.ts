@@ -1,8 +1,9 @@
 import type { Message } from "@telefect/api"
 import { Check } from "@telefect/client"
 import * as Predicate from "effect/Predicate"
-import { type Has, type Helper, helper, matcher, oneOrMore, written } from "./matcher.ts"
+import { type Handle, type Has, type Helper, helper, type HelperRule, matcher, oneOrMore, written } from "./matcher.ts"
 import { type Exact, isPrefix, type Prefix, readPattern, type WithMatch, type WithRest } from "./pattern.ts"
+import type { Eventually, Reply, ServicesOf } from "../rules/rule.ts"
 import { username } from "./people.ts"
 
 /** How `text` and `caption` match. */
@@ -16,7 +17,11 @@ type WithOptions<Pattern> = [pattern: Pattern] | [pattern: Pattern, options: Tex
 type TextHelper<Known> = Helper<Message, Known, unknown, [] | WithOptions<Exact>> &
   Helper<Message, Known, WithMatch, WithOptions<RegExp>> &
   Helper<Message, Known, WithRest, WithOptions<Prefix>> &
-  Helper<Message, Known, unknown, [options: TextOptions]>
+  Helper<Message, Known, unknown, [options: TextOptions]> &
+  // The compiler reports only the last overload, so a wrong handler must not be compared with the options there.
+  (<Result extends Eventually<Reply, unknown>>(
+    ...args: [...([] | [pattern: Exact | RegExp | Prefix]), handle: Handle<Message, Known, unknown, Result>]
+  ) => HelperRule<Message, ServicesOf<Result>>)
 
 /** The helpers that read what a message says. */
 export interface TextHelpers {

@@ -12,7 +12,7 @@ export interface WebhookConfig {
   /** Where Telegram is to post: the public address of whatever passes requests on to `port`. */
   readonly url: string
   /** Up to 256 letters, digits, `_` and `-`. A request that lacks it is refused unread. */
-  readonly secret_token: string | Redacted.Redacted
+  readonly secret_token: string | Redacted.Redacted | undefined
   /** Default: 8080. */
   readonly port?: number | undefined
   /** Default: loopback. In a container, use `"0.0.0.0"`. */

@@ -11,14 +11,15 @@ import { PROGRAM_KEYS, readProgram } from "../program.ts"
 import { readSettings, type Settings } from "../settings.ts"
 import { checkSecret } from "./secret.ts"
 import type { Starter } from "./starter.ts"
+import type { WorkerContext } from "./worker-requests.ts"
 
 /** What a webhook handler takes besides a bot's settings. */
 export interface WebhookHandlerOptions {
   /** The one given to `set_webhook`: up to 256 letters, digits, `_` and `-`. A request that lacks it is refused unread. */
-  readonly secret_token: string | Redacted.Redacted
+  readonly secret_token: string | Redacted.Redacted | undefined
   /**
    * When the bot starts. Default: `"at-once"` with a store, so that its timers and backlog wait for no request, and
-   * otherwise `"on-demand"`, since serverless hosts allow no I/O while a module loads.
+   * otherwise or in a Worker `"on-demand"`, since serverless hosts allow no I/O while a module loads.
    */
   readonly start?: "at-once" | "on-demand" | undefined
   readonly source?: undefined
@@ -27,6 +28,8 @@ export interface WebhookHandlerOptions {
 
 /** A bot as a function that answers Telegram's requests. `R` is the services that its handlers can use. */
 export interface WebhookHandler<R = never> {
+  /** In a Cloudflare Worker, pass on all three arguments of `fetch`, or a slow chat delays the answers for others. */
+  (request: Request, env: unknown, context: { waitUntil(promise: Promise<unknown>): void }): Promise<Response>
   (request: Request): Promise<Response>
   /** The running bot. Reading this starts it, and rejects if that start fails; read it again for a later one. */
   readonly bot: Promise<BotInstance<R>>
@@ -77,28 +80,29 @@ export const webhookFrom = (config: unknown, handlers?: Readonly<Record<string, 
   if (host.webhook !== undefined) return handOver(host.webhook, config, handlers)
   const settings = readHandlerSettings(config, handlers === undefined ? ["mode", ...PROGRAM_KEYS] : [])
   const secret = checkSecret(config.secret_token, "secret_token")
-  const usual = settings.store === undefined ? "on-demand" : "at-once"
+  const is_worker = globalThis.navigator?.userAgent === "Cloudflare-Workers"
+  const usual = settings.store === undefined || is_worker ? "on-demand" : "at-once"
   const is_eager = Check.orElse(Check.oneOf("at-once", "on-demand"), usual)(config.start, "start") === "at-once"
   const program = readProgram(handlers ?? config, "mode", settings)
 
   let made: Starter | undefined
   const starter = async (): Promise<Starter> => {
     const module = await starterModule()
-    return (made ??= new module.Starter(settings, program, is_eager))
+    return (made ??= new module.Starter(settings, program, is_eager, is_worker))
   }
   const bot = (): Promise<BotInstance<unknown>> => {
     const started = starter().then((ready) => ready.bot())
     started.catch(() => {})
     return started
   }
-  const handler = async (request: Request): Promise<Response> => {
+  const handler = async (request: Request, _env?: unknown, worker?: WorkerContext): Promise<Response> => {
     if (!Predicate.isFunction((request as Partial<Request> | undefined)?.headers?.get)) {
       throw new TypeError(
         "A webhook handler takes a Request. In Hono, pass c.req.raw; for node:http, Express or Fastify, wrap the handler in toNodeHandler()."
       )
     }
     const { answer } = await starterModule()
-    return answer(request, secret, async (update) => (await starter()).take(update))
+    return answer(request, secret, async (update) => (await starter()).take(update, worker))
   }
   if (is_eager) void bot()
   return Object.defineProperties(handler, {

@@ -1,3 +1,5 @@
-export { screenError, screenNotice } from "./notices.ts"
+export { type NoticeOptions, screenError, screenNotice } from "./notices.ts"
 export { type Screen, screen } from "./screen.ts"
 export type { ScreenView } from "./view.ts"
+export type { ScreenButton, ScreenInput } from "./buttons.ts"
+export type { ScreenContent, ScreenOptions } from "./plan.ts"

@@ -5,7 +5,8 @@ import { checkWording, textOf, type Wording } from "../wording.ts"
 import { fitted, remove, unlessShutOut } from "./messages.ts"
 import { type Desk, deskOf, type Notice, placeOf } from "./pages.ts"
 
-interface NoticeOptions {
+/** The options of `screenNotice` and `screenError`. */
+export interface NoticeOptions {
   /** At most 47 hours. Default: 10 seconds for a notification, and 30 for an error. */
   readonly clear_after?: Duration.Input | undefined
 }

@@ -30,13 +30,11 @@ export interface ScreenOptions<Args extends ReadonlyArray<unknown>, State> {
 }
 
 /** What a screen shows, and what it answers to. */
-export interface ScreenContent<State> {
+export interface ScreenContent<State> extends KeyboardLayout {
   readonly text: Wording<ScreenInput<State>>
   /** A message of its own, above the main one. */
   readonly head?: Wording<ScreenInput<State>> | undefined
   readonly buttons?: ScreenButtons | undefined
-  /** How the buttons outside any row are laid out. */
-  readonly layout?: KeyboardLayout | undefined
   readonly link_preview_options?: LinkPreviewOptions | undefined
   /** Takes what the user writes, but for commands, while this screen is in the main message. */
   readonly on_text?:
@@ -53,6 +51,7 @@ export interface Plan extends ScreenContent<unknown> {
   readonly migrate: ScreenOptions<[], unknown>["migrate"]
   readonly use: ReadonlyArray<AnyMiddleware>
   readonly buttons: ScreenButtons
+  readonly layout: KeyboardLayout
 }
 
 const { orElse, when } = Check
@@ -76,17 +75,21 @@ export const readPlan = (name: string, options: unknown, content: unknown): Plan
     migrate: orElse(aFunction, undefined),
     use: orElse(Check.listOf(aFunction), [])
   })(options, at)
-  const shown = Check.group({
+  const asGiven = (value: unknown) => value as never
+  const { columns, direction, width, ...shown } = Check.group({
     text: checkWording as Check.Check<Plan["text"]>,
     head: orElse(checkWording as Check.Check<Plan["text"]>, undefined),
     buttons: orElse(checkButtons, []),
-    layout: orElse(when<KeyboardLayout>("an object, such as { columns: 2 }", Predicate.isObject), undefined),
+    columns: asGiven,
+    direction: asGiven,
+    width: asGiven,
     link_preview_options: orElse(when<LinkPreviewOptions>("an object", Predicate.isObject), undefined),
     on_text: orElse(aFunction, undefined)
   })(content, at)
+  const layout = { columns, direction, width }
   // A bad layout is refused now, and not when a user first sees it.
-  inlineKeyboard([], shown.layout)
-  return { name, codec: jsonCodec(schema), ...kept, ...shown }
+  inlineKeyboard([], layout)
+  return { name, codec: jsonCodec(schema), ...kept, ...shown, layout }
 }
 
 /** The plan behind each screen's `handlers`. */

@@ -1,4 +1,5 @@
-import { Button, screen, screenNotice, session } from "telefect"
+import { Button, createBot, screen, screenNotice, session } from "telefect"
+import { testBot } from "telefect/testing"
 import { describe, expect, it } from "vitest"
 import { botWith, counter, counterWith, dataOf, keys, rename, STALE, start } from "../../test/screens.ts"
 
@@ -10,6 +11,20 @@ describe("the main message", () => {
     expect(await act("/go")).toEqual(["Count 0"])
     expect(ann.unread()).toHaveLength(1)
     expect(chat.logs.join()).not.toMatch(/neither returned/)
+  })
+
+  it("is entered from outside a turn, and laid out as a menu's page is", async () => {
+    const pad = screen("pad", { state: (title: string) => ({ title }) }, (view) => ({
+      text: ({ state }) => state.title,
+      buttons: ["a", "b", "c"].map((key) => view.button(key, key, () => {})),
+      columns: 2
+    }))
+    const chat = await testBot(createBot().use(pad))
+    const ann = chat.user()
+    await ann.send("hi")
+    await pad.of(chat.bot).enter(ann.id, "Keys")
+    const { text, reply_markup } = await ann.nextMessage()
+    expect([text, reply_markup?.inline_keyboard.map((row) => row.length)]).toEqual(["Keys", [2, 1]])
   })
 
   it("passes on commands, photos and what on_text declines", async () => {

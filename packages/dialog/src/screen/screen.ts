@@ -1,4 +1,4 @@
-import type { BotResponse, Ctx, Enterable, Module, Requirements } from "@telefect/bot"
+import type { BotInstance, BotResponse, Ctx, Enterable, Module, Recipient, Requirements } from "@telefect/bot"
 import { entering } from "./moves.ts"
 import { pageOf } from "./pages.ts"
 import { aFunction, checkId, plans, readPlan, type ScreenContent, type ScreenOptions } from "./plan.ts"
@@ -13,6 +13,8 @@ export interface Screen<Args extends ReadonlyArray<unknown> = [], State = unknow
   anew(...args: Args): BotResponse
   /** Its state, if it is on show. */
   inspect(ctx: Ctx): Promise<Readonly<State> | undefined>
+  /** The screen, from outside a turn. In a group, `to.user_id` says whose it is. */
+  of(running: Pick<BotInstance, "inChat">): { enter(to: Recipient, ...args: Args): Promise<void> }
 }
 
 type NoState = Record<string, never>
@@ -55,6 +57,7 @@ export const screen: {
     handlers,
     enter: (...args) => entering(name, args, false),
     anew: (...args) => entering(name, args, true),
+    of: (running) => ({ enter: (to, ...args) => running.inChat(to, () => self.enter(...args)) }),
     update: view.update,
     back: view.back,
     close: view.close,

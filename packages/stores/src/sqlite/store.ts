@@ -1,20 +1,22 @@
 import type { Store } from "@telefect/bot"
-import { Check } from "@telefect/client"
+import { ConfigError } from "@telefect/client"
 import { botId } from "../bot-id.ts"
 import { localPath } from "../local-path.ts"
 import { tableOf, type TableOptions } from "../table.ts"
 import { openSqlite } from "./connection.ts"
 import { sqlite } from "./database.ts"
 
-const ACCEPTS =
-  'the path or URL of a file, such as "bot.db" (for a store in memory, use memoryStore from telefect/testing)'
+const ACCEPTS = 'the path or URL of a file, such as "bot.db"'
 
 /** The absolute path of the file that a location names. */
 export const sqlitePath = (location: string | URL): string => {
   const text = location instanceof URL ? location.href : location
   const file =
     typeof text === "string" ? text.replace(/^sqlite:\/\/\//i, "file:///").replace(/^sqlite:(\/\/)?/i, "") : text
-  if (/^(file:)?:memory:/.test(file)) throw Check.refuse("path", ACCEPTS, "memory")
+  if (/^(file:)?:memory:/.test(file)) {
+    const message = `path must be ${ACCEPTS}, but it is ":memory:". For a store in memory, use memoryStore from telefect/testing.`
+    throw new ConfigError({ key: "path", message })
+  }
   return localPath(file, "path", ACCEPTS)
 }
 
