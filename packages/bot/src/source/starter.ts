@@ -10,6 +10,7 @@ import type { Program } from "../program.ts"
 import { settle } from "../rules/eventually.ts"
 import type { Settings } from "../settings.ts"
 import { scrub } from "./scrub.ts"
+import { type WorkerContext, WorkerRequests } from "./worker-requests.ts"
 
 export { readAndLaunch } from "../run.ts"
 export { answer } from "./answer.ts"
@@ -25,16 +26,19 @@ export class Starter {
   /** Whether it tries again by itself, as opposed to when the bot is next asked for. */
   readonly #isEager: boolean
   readonly #timer = new Timer(Context.empty())
+  readonly #requests: WorkerRequests | undefined
+  #running: BotInstance<unknown> | undefined
   #attempt: Promise<BotInstance<unknown>> | undefined
   #failures = 0
   #retryAt = Infinity
   #cancelRetry: (() => void) | undefined
   #isStopped = false
 
-  constructor(settings: Settings, program: Program, is_eager: boolean) {
+  constructor(settings: Settings, program: Program, is_eager: boolean, is_worker: boolean) {
     this.#settings = settings
     this.#program = program
     this.#isEager = is_eager
+    this.#requests = is_worker ? new WorkerRequests(() => this.#hasTurns()) : undefined
   }
 
   /** The outcome of the latest start, or of a new one if that is due. */
@@ -44,7 +48,16 @@ export class Starter {
   }
 
   /** Tells whether an update may be acknowledged. */
-  async take(update: Update): Promise<boolean> {
+  take(update: Update, worker?: WorkerContext): Promise<boolean> {
+    return this.#requests?.during(() => this.#take(update), worker) ?? this.#take(update)
+  }
+
+  #hasTurns(): boolean {
+    const health = this.#running?.health()
+    return health?.status === "running" && health.pending > 0
+  }
+
+  async #take(update: Update): Promise<boolean> {
     if (this.#isStopped) return false
     try {
       await (await this.bot()).handleUpdate(update)
@@ -67,10 +80,10 @@ export class Starter {
     this.#retryAt = Infinity
     const starting = launch(this.#settings, this.#program, "webhook").pipe(
       // The server is the user's, and may have other bots. A failure is logged, and ends no process.
-      Effect.tap((bot) => Effect.sync(() => void bot.done.catch(() => {}))),
+      Effect.tap((bot) => Effect.sync(() => void (this.#running = bot).done.catch(() => {}))),
       Effect.catchCause((cause) => this.#failed(cause))
     )
-    this.#attempt = Effect.runPromise(starting)
+    this.#attempt = Effect.runPromiseWith(this.#requests?.context ?? Context.empty())(starting)
     this.#attempt.catch(() => {})
     return this.#attempt
   }
