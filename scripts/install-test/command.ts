@@ -1,5 +1,6 @@
 import { execFile, spawn } from "node:child_process"
 import { once } from "node:events"
+import { type AddressInfo, createServer } from "node:net"
 import { delimiter, join } from "node:path"
 import { fileURLToPath } from "node:url"
 
@@ -13,10 +14,17 @@ export const tool = (name: string): string => join(ROOT, "node_modules", ".bin",
 const { NODE_PATH: _modules, BOT_TOKEN: _token, BOT_API_URL: _url, PATH = "", ...inherited } = process.env
 const USERS_ENV = {
   ...inherited,
+  // No update checks, telemetry or crash reports.
+  DENO_NO_UPDATE_CHECK: "1",
+  DO_NOT_TRACK: "1",
+  npm_config_update_notifier: "false",
+  npm_config_prefer_offline: "true",
   PATH: PATH.split(delimiter)
     .filter((folder) => !folder.includes("node_modules"))
     .join(delimiter)
 }
+
+export const NPM_INSTALL = ["npm", "install", "--no-audit", "--no-fund"] as const
 
 /** Where and how a command runs. */
 export interface CommandOptions {
@@ -41,6 +49,7 @@ export const run = (
 /** A command that goes on running. */
 export interface Session {
   type(line: string): void
+  printed(): string
   /** Waits for this in what it prints after the last match. Rejects with all that it printed if it ends first. */
   sees(pattern: RegExp): Promise<string>
 }
@@ -79,7 +88,7 @@ export const during = async (
     }
   }
   try {
-    await use({ type: (line) => void child.stdin.write(`${line}\n`), sees })
+    await use({ type: (line) => void child.stdin.write(`${line}\n`), printed: () => printed, sees })
   } catch (cause) {
     throw new Error(`${[file, ...args].join(" ")} printed:\n${printed}`, { cause })
   } finally {
@@ -87,4 +96,12 @@ export const during = async (
     await ended
     clearTimeout(guard)
   }
+}
+
+export const freePort = async (): Promise<number> => {
+  const server = createServer().listen(0, "127.0.0.1")
+  await once(server, "listening")
+  const { port } = server.address() as AddressInfo
+  await once(server.close(), "close")
+  return port
 }

@@ -28,6 +28,9 @@ export const compiles = async (project: string): Promise<void> => {
   for (const driver of ["pg", "@types/pg", "mysql2", "redis"]) {
     assert.ok(!existsSync(join(project, "node_modules", driver)), `${driver} was installed, though it is optional.`)
   }
-  await writeFile(join(project, "tsconfig.json"), JSON.stringify({ compilerOptions, files: ["consumer.ts"] }))
+  await writeFile(
+    join(project, "tsconfig.json"),
+    JSON.stringify({ compilerOptions, files: ["consumer.ts", "consumer.cts"] })
+  )
   await run([tool("tsc"), "-p", "."], { cwd: project })
 }

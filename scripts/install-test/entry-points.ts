@@ -12,7 +12,12 @@ export const entryPoints = async (project: string): Promise<Array<string>> => {
 }
 
 export const loadsEveryEntryPoint = async (project: string, runtime: Runtime): Promise<void> => {
-  const imports = (await entryPoints(project)).map((name) => `import "${name}"\n`)
-  await writeFile(join(project, "load.js"), imports.join(""))
-  await run([...runtime.command, "load.js"], { cwd: project, timeout: 60_000 })
+  const names = JSON.stringify(await entryPoints(project))
+  for (const [file, load] of Object.entries({ "load.js": "await import", "load.cjs": "require" })) {
+    const code = `for (const name of ${names}) if (Object.keys(${load}(name)).length === 0) throw new Error(name)`
+    // Runtimes share the project, so each has a file of its own.
+    const path = join(project, `${runtime.name} ${file}`)
+    await writeFile(path, code)
+    await run([...runtime.command, path], { cwd: project, timeout: 60_000 })
+  }
 }

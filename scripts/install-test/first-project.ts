@@ -1,12 +1,10 @@
 // What a newcomer does, with only the machine's own Node on the PATH.
 import assert from "node:assert/strict"
-import { once } from "node:events"
 import { existsSync } from "node:fs"
 import { readFile, rename, writeFile } from "node:fs/promises"
-import { type AddressInfo, createServer } from "node:net"
 import { join } from "node:path"
 import { startTelegram } from "../../src/testing.ts"
-import { during, run } from "./command.ts"
+import { during, freePort, run } from "./command.ts"
 import { step } from "./step.ts"
 
 const passesItsTests = async (cwd: string, count: number): Promise<void> => {
@@ -31,14 +29,6 @@ const reloads = (cwd: string): Promise<void> =>
     type("Ann")
     await sees(/bot> Which plan/)
   })
-
-const freePort = async (): Promise<number> => {
-  const server = createServer().listen(0, "127.0.0.1")
-  await once(server, "listening")
-  const { port } = server.address() as AddressInfo
-  await once(server.close(), "close")
-  return port
-}
 
 /** A form is begun in one process and goes on in the next, with the settings in `.env`. */
 const startsAndRemembers = async (cwd: string, by_webhook: boolean): Promise<void> => {

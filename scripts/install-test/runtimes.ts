@@ -1,4 +1,5 @@
 import { ROOT, run } from "./command.ts"
+import { type Tools, VERSIONS } from "./tools.ts"
 
 /** Something that runs a user's JavaScript. */
 export interface Runtime {
@@ -15,4 +16,17 @@ const node = async (file: string): Promise<Runtime> => ({
 })
 
 /** The machine's own Node, and the checkout's. */
-export const findRuntimes = (): Promise<Array<Runtime>> => Promise.all([node("node"), node(process.execPath)])
+export const findNodes = (): Promise<[Runtime, Runtime]> => Promise.all([node("node"), node(process.execPath)])
+
+const DENO_PERMISSIONS = [
+  "--allow-net=127.0.0.1,localhost",
+  "--allow-env",
+  "--allow-read",
+  "--allow-write",
+  "--allow-sys"
+]
+
+export const otherRuntimes = ({ bun, deno }: Tools): Array<Runtime> => [
+  { name: `Bun ${VERSIONS.bun}`, command: [bun, "--no-install"], has_sqlite: true },
+  { name: `Deno ${VERSIONS.deno}`, command: [deno, "run", "--cached-only", ...DENO_PERMISSIONS], has_sqlite: true }
+]

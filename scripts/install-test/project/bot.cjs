@@ -1,0 +1,1 @@
+require("./rules.cjs")(require("telefect"))

@@ -1,0 +1,3 @@
+import { ask, createBot, form } from "telefect"
+
+export default createBot().use(form("signup", { name: ask.text("Your name?") }, ({ ctx }) => ctx.reply("Done")))
