@@ -15,7 +15,7 @@ export {
   type InlineHelpers,
   type MessageHelpers
 } from "./match/helpers.ts"
-export type { Helper, HelperRule, Matcher } from "./match/matcher.ts"
+export type { Has, Helper, HelperRule, Matcher } from "./match/matcher.ts"
 export type { Telemetry } from "./meter.ts"
 export { allowList, type AllowListOptions } from "./middleware/allow-list.ts"
 export { autoTyping, type AutoTypingOptions } from "./middleware/auto-typing.ts"
