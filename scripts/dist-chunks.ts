@@ -30,6 +30,6 @@ export const distChunks: Rolldown.CodeSplittingOptions = {
     // Apart from the client, which imports the platform's transport.
     importsOf("transport", "packages/client/src/transport/portable.ts"),
     importsOf("client", "packages/client/src/index.ts"),
-    importsOf("bot", "packages/bot/src/index.ts")
+    importsOf("bot", "src/index.ts")
   ]
 }

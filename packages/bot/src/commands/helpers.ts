@@ -79,8 +79,8 @@ export interface CommandHelpers {
 }
 
 export const commandHelpers: Record<keyof CommandHelpers, unknown> = {
-  command: helper("command", 2, (name, options) => commandMatcher(readCommand(name, options))),
-  deepLink: helper("deepLink", 2, deepLink),
-  help: readyMade("help", help),
-  unknownCommand: readyMade("unknownCommand", unknownCommand)
+  command: /* @__PURE__ */ helper("command", 2, (name, options) => commandMatcher(readCommand(name, options))),
+  deepLink: /* @__PURE__ */ helper("deepLink", 2, deepLink),
+  help: /* @__PURE__ */ readyMade("help", help),
+  unknownCommand: /* @__PURE__ */ readyMade("unknownCommand", unknownCommand)
 }

@@ -21,7 +21,7 @@ export type Say<Phrases> = (
   values?: Readonly<Record<string, string>>
 ) => Promise<string>
 
-const aPhrase = Check.when<CommandPhrase<string>>(
+const aPhrase = /* @__PURE__ */ Check.when<CommandPhrase<string>>(
   "a string, or a function of ctx that gives one",
   (value) => Predicate.isString(value) || Predicate.isFunction(value)
 )

@@ -131,7 +131,7 @@ export const contentHelpers = (): Record<string, unknown> => ({
   album: helper("album", 0, album)
 })
 
-export const has: unknown = helper("has", 1, (given) => {
+export const has: unknown = /* @__PURE__ */ helper("has", 1, (given) => {
   const field = Check.when<string>("the name of a field", Predicate.isString)(given, "The argument of has()")
   return matcher<Fields>(exactly(`has(${written(field)})`, [`has=${field}`]), ({ update }) => update[field] != null)
 })

@@ -120,7 +120,7 @@ const aRule = (name: string, rule: unknown): Rule<never, unknown> =>
   )
 
 export const logicHelpers: Record<keyof LogicHelpers<never>, unknown> = {
-  fallback: helper("fallback", 0, () => matcher({ name: "fallback()", covers: ["*"] }, () => true)),
+  fallback: /* @__PURE__ */ helper("fallback", 0, () => matcher({ name: "fallback()", covers: ["*"] }, () => true)),
   when: (test: unknown, handle: unknown) => ({
     match: readTests("when", [test])[0],
     handle: Check.when("a function", Predicate.isFunction)(handle, "The handler of when()")

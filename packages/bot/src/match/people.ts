@@ -85,7 +85,7 @@ const admin = (given: unknown) => {
 }
 
 export const peopleHelpers: Record<keyof PeopleHelpers<never>, unknown> = {
-  chatType: helper("chatType", 1, chatType),
-  from: helper("from", 1, from),
-  admin: helper("admin", 1, admin)
+  chatType: /* @__PURE__ */ helper("chatType", 1, chatType),
+  from: /* @__PURE__ */ helper("from", 1, from),
+  admin: /* @__PURE__ */ helper("admin", 1, admin)
 }

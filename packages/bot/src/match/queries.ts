@@ -62,8 +62,8 @@ const decoded = (reader: DataReader<unknown>) => {
   })
 }
 
-export const data: unknown = helper("data", 1, (pattern) =>
+export const data: unknown = /* @__PURE__ */ helper("data", 1, (pattern) =>
   Predicate.hasProperty(pattern, "unpack") ? decoded(pattern as DataReader<unknown>) : byPattern("data", pattern)
 )
 
-export const query: unknown = helper("query", 1, (pattern) => byPattern("query", pattern))
+export const query: unknown = /* @__PURE__ */ helper("query", 1, (pattern) => byPattern("query", pattern))

@@ -35,7 +35,9 @@ export interface TextHelpers {
   readonly replyToBot: Helper<Message, Has<Message, "reply_to_message">>
 }
 
-const checkOptions = Check.group<TextOptions>({ commands: Check.orElse(Check.boolean, true) })
+const checkOptions = /* @__PURE__ */ Check.group<TextOptions>({
+  commands: /* @__PURE__ */ Check.orElse(Check.boolean, true)
+})
 
 const isOptions = (value: unknown): boolean =>
   Predicate.isObject(value) && !Array.isArray(value) && !(value instanceof RegExp) && !isPrefix(value)
@@ -69,8 +71,8 @@ const replyToBot = () =>
   })
 
 export const textHelpers: Record<keyof TextHelpers, unknown> = {
-  text: helper("text", 2, saying("text")),
-  caption: helper("caption", 2, saying("caption")),
-  mention: helper("mention", 1, mention),
-  replyToBot: helper("replyToBot", 0, replyToBot)
+  text: /* @__PURE__ */ helper("text", 2, /* @__PURE__ */ saying("text")),
+  caption: /* @__PURE__ */ helper("caption", 2, /* @__PURE__ */ saying("caption")),
+  mention: /* @__PURE__ */ helper("mention", 1, mention),
+  replyToBot: /* @__PURE__ */ helper("replyToBot", 0, replyToBot)
 }
