@@ -1,13 +1,4 @@
 // The configuration of knip. Entries are the files that are run, spawned or bundled by path, which no import shows.
-import { readdirSync, readFileSync } from "node:fs"
-import { join } from "node:path"
-
-const packages = join(import.meta.dirname, "../../packages")
-const manifestAt = (...path: Array<string>) => JSON.parse(readFileSync(join(packages, ...path, "package.json"), "utf8"))
-
-// The root inlines the packages, so it lists what they need. knip checks those where they are used.
-const inlined = readdirSync(packages).flatMap((name) => Object.keys(manifestAt(name).dependencies ?? {}))
-const peers = Object.keys(manifestAt("..").peerDependencies)
 
 const tests = "**/*.{test,test-d,e2e}.ts"
 const library = (...entry: Array<string>) => ({ entry: [tests, ...entry], includeEntryExports: true })
@@ -27,9 +18,8 @@ export default {
   exclude: ["unlisted", "binaries", "duplicates"],
   workspaces: {
     ".": {
-      entry: ["src/*.ts", "examples/*.ts", "test/**/*.test.ts", "test/bots/*.ts", "scripts/*/{main,knip}.ts"],
-      ignore: ["scripts/install-test/project/**"],
-      ignoreDependencies: [...inlined, ...peers]
+      entry: ["src/*.ts", "examples/*.ts", "test/**/*.test.ts", "test/bots/*.ts", "scripts/*/{main,knip,inlined}.ts"],
+      ignore: ["scripts/install-test/project/**"]
     },
     "packages/*": library(),
     "packages/bench": { entry: [tests, "src/bots/*/*.ts"] },

@@ -21,7 +21,15 @@ const files = new Map(
 const problems = [...breaches(files), ...longFiles(files), ...pinnedHosts(files)]
 console.log(problems.join("\n") || `The imports and sizes of ${files.size} files are sound.`)
 
-const options = ["--config", "scripts/house-check/knip.ts", "--no-progress", "--no-config-hints"]
+const here = (file: string): string => `./scripts/house-check/${file}`
+const options = [
+  "--config",
+  here("knip.ts"),
+  "--preprocessor",
+  here("inlined.ts"),
+  "--no-progress",
+  "--no-config-hints"
+]
 const knip = spawnSync("npx", ["--yes", KNIP, ...options], { cwd: root, stdio: "inherit" })
 if (knip.error) throw knip.error
 if (knip.status === 0) console.log("No file, export or dependency is unused.")
