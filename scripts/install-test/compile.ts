@@ -33,4 +33,7 @@ export const compiles = async (project: string): Promise<void> => {
     JSON.stringify({ compilerOptions, files: ["consumer.ts", "consumer.cts"] })
   )
   await run([tool("tsc"), "-p", "."], { cwd: project })
+  // Alone, since the imports of consumer.ts would help the compiler to name things.
+  await writeFile(join(project, "exported.json"), JSON.stringify({ compilerOptions, files: ["exported.ts"] }))
+  await run([tool("tsc"), "-p", "exported.json"], { cwd: project })
 }
