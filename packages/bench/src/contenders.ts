@@ -9,10 +9,13 @@ export interface Contender {
 
 export const TELEFECT: Contender = { id: "telefect", name: "Telefect", role: "subject" }
 export const TELEFECT_SQLITE: Contender = { id: "telefect-sqlite", name: "Telefect + SQLite", role: "subject" }
+export const GRAMMY: Contender = { id: "grammy", name: "grammY", role: "peer" }
+export const GRAMMY_RUNNER: Contender = { id: "grammy-runner", name: "grammY + runner", role: "peer" }
+export const FLOOR: Contender = { id: "undici", name: "Bare undici loop", role: "floor" }
 
 export const PEERS: ReadonlyArray<Contender> = [
-  { id: "grammy", name: "grammY", role: "peer" },
-  { id: "grammy-runner", name: "grammY + runner", role: "peer" },
+  GRAMMY,
+  GRAMMY_RUNNER,
   { id: "telegraf", name: "Telegraf", role: "peer" },
   { id: "gramio", name: "GramIO", role: "peer" }
 ]

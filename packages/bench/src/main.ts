@@ -1,7 +1,6 @@
 // What `npm run bench` runs. This process is the server; each bot gets one of its own.
 import { parseArgs } from "node:util"
 import { clusterFaults, clusterSpeed } from "./cluster/benchmark.ts"
-import { compare } from "./compare.ts"
 import { compileBots } from "./compile.ts"
 import type { Choice } from "./contenders.ts"
 import { CRASH_CONTENDERS, crash } from "./crash/benchmark.ts"
@@ -9,6 +8,7 @@ import { FAIRNESS_CONTENDERS, fairness } from "./fairness/benchmark.ts"
 import { FILES_FULL, FILES_SMOKE, measureFiles } from "./files.ts"
 import { measureKit } from "./kit.ts"
 import { echo } from "./scenarios/echo.ts"
+import { MEASURES, targets } from "./targets/benchmark.ts"
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -22,7 +22,6 @@ const choice: Choice = {
 }
 
 const BENCHMARKS: Readonly<Record<string, () => unknown>> = {
-  echo: () => compare(echo, choice),
   crash: () => crash(choice),
   fairness: () => fairness(choice),
   cluster: () => clusterFaults(choice),
@@ -37,11 +36,18 @@ const refuseUnknown = (what: string, names: ReadonlyArray<string>, known: Readon
     throw new Error(`There is no ${what} "${unknown}". There are: ${[...new Set(known)].join(", ")}.`)
 }
 
+const all = [...Object.keys(MEASURES), ...Object.keys(BENCHMARKS)]
 const ids = [...echo.contenders, ...CRASH_CONTENDERS, ...FAIRNESS_CONTENDERS].map(({ id }) => id)
-refuseUnknown("benchmark", positionals, Object.keys(BENCHMARKS))
+refuseUnknown("benchmark", positionals, all)
 refuseUnknown("contender", choice.only ?? [], ids)
 if (!/^[1-9]\d*$/.test(values.rounds ?? "1"))
   throw new Error(`--rounds takes a whole number from 1 on, not "${values.rounds}".`)
 
+const names = positionals.length > 0 ? positionals : choice.smoke ? all : Object.keys(MEASURES)
 await compileBots()
-for (const name of positionals.length > 0 ? positionals : Object.keys(BENCHMARKS)) await BENCHMARKS[name]!()
+await targets(
+  names.filter((name) => name in MEASURES),
+  choice,
+  positionals.length > 0
+)
+for (const name of names) await BENCHMARKS[name]?.()

@@ -5,6 +5,8 @@ export interface Exchange {
   readonly chat_id: number
   readonly text: string
   readonly reply: string
+  /** The callback data of the reply's keyboard, with spaces between. */
+  readonly buttons?: string
 }
 
 /** A load. Each contender's bot for it is `bots/<name>/<contender's id>.ts`. */
@@ -13,6 +15,4 @@ export interface Scenario {
   /** The exchange with this number. No two may have the same reply. */
   exchange(index: number): Exchange
   readonly contenders: ReadonlyArray<Contender>
-  /** The most CPU that a contender may spend, by its id, as a share of the best peer's. */
-  readonly targets: Readonly<Record<string, number>>
 }

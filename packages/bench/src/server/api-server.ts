@@ -13,6 +13,7 @@ const DATE = 1_750_000_000
 export interface Text {
   readonly chat_id: number
   readonly text: string
+  readonly reply_markup?: { readonly inline_keyboard: ReadonlyArray<ReadonlyArray<{ readonly callback_data: string }>> }
 }
 
 const chatOf = (id: unknown): object => ({ id, first_name: "Ann", username: "ann", type: "private" })
@@ -73,7 +74,11 @@ export class ApiServer {
   push(messages: ReadonlyArray<Text>): void {
     for (const { chat_id, text } of messages) {
       const from = { id: chat_id, is_bot: false, first_name: "Ann", username: "ann", language_code: "en" }
-      this.#queue.push({ message: { message_id: ++this.#message_id, from, chat: chatOf(chat_id), date: DATE, text } })
+      const command = /^\/\w+/.exec(text)?.[0]
+      const entities = command && [{ type: "bot_command", offset: 0, length: command.length }]
+      this.#queue.push({
+        message: { message_id: ++this.#message_id, from, chat: chatOf(chat_id), date: DATE, text, entities }
+      })
     }
     if (messages.length > 0) this.#wakePoll?.()
   }
@@ -129,9 +134,10 @@ export class ApiServer {
     }
   }
 
-  #sendMessage({ chat_id, text }: Text, response: ServerResponse): void {
-    this.#onReply({ chat_id, text })
-    const message = { message_id: ++this.#message_id, from: ME, chat: chatOf(chat_id), date: DATE, text }
+  #sendMessage(reply: Text, response: ServerResponse): void {
+    this.#onReply(reply)
+    const { chat_id, text, reply_markup } = reply
+    const message = { message_id: ++this.#message_id, from: ME, chat: chatOf(chat_id), date: DATE, text, reply_markup }
     this.#respond(response, JSON.stringify(message))
   }
 

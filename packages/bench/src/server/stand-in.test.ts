@@ -9,8 +9,11 @@ describe("the stand-in", () => {
     const base_url = await server.listen()
     onTestFinished(() => server.close())
     const answered = server.play([1, 2].map((chat_id) => ({ chat_id, text: "hi", reply: `hi ${chat_id}` })))
-    const send = (chat_id: number, text: string) =>
-      fetch(`${base_url}/bot${BOT_TOKEN}/sendMessage`, { method: "POST", body: JSON.stringify({ chat_id, text }) })
+    const send = (chat_id: number, text: string, reply_markup?: object) =>
+      fetch(`${base_url}/bot${BOT_TOKEN}/sendMessage`, {
+        method: "POST",
+        body: JSON.stringify({ chat_id, text, reply_markup })
+      })
     return { server, answered, send }
   }
 
@@ -27,11 +30,12 @@ describe("the stand-in", () => {
   it.each([
     { what: "a wrong reply", chat_id: 2, text: "bye", says: '"bye" is wrong' },
     { what: "a repeated reply", chat_id: 1, text: "hi 1", says: "came twice" },
-    { what: "a reply in the wrong chat", chat_id: 1, text: "hi 2", says: "for chat 2 went to 1" }
-  ])("reports $what", async ({ chat_id, text, says }) => {
+    { what: "a reply in the wrong chat", chat_id: 1, text: "hi 2", says: "for chat 2 went to 1" },
+    { what: "a wrong keyboard", chat_id: 2, text: "hi 2", keyboard: { inline_keyboard: [] }, says: "wrong keyboard" }
+  ])("reports $what", async ({ chat_id, text, keyboard, says }) => {
     const { server, send } = await start()
     await send(1, "hi 1")
-    await expect(send(chat_id, text)).rejects.toThrow("fetch failed")
+    await expect(send(chat_id, text, keyboard)).rejects.toThrow("fetch failed")
     expect(String(await server.mistake)).toContain(says)
   })
 })

@@ -6,9 +6,12 @@ import { Ledger } from "./ledger.ts"
 export class StandIn extends ApiServer {
   readonly #ledger: Ledger
 
-  constructor() {
+  constructor(round_trip?: number) {
     const ledger = new Ledger()
-    super(({ chat_id, text }) => ledger.settle(chat_id, text))
+    super(({ chat_id, text, reply_markup }) => {
+      const buttons = reply_markup?.inline_keyboard.flat().map(({ callback_data }) => callback_data)
+      ledger.settle(chat_id, text, buttons?.join(" "))
+    }, round_trip)
     this.#ledger = ledger
   }
 

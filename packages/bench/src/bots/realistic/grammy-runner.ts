@@ -1,0 +1,9 @@
+import { run, sequentialize } from "@grammyjs/runner"
+import { Bot } from "grammy"
+import { addShop, type ShopContext } from "../grammy-shop.ts"
+import { base_url, bot_token } from "../harness.ts"
+
+const bot = new Bot<ShopContext>(bot_token, { client: { apiRoot: base_url } })
+bot.use(sequentialize((ctx) => ctx.chat?.id.toString()))
+addShop(bot)
+run(bot)
