@@ -6,8 +6,10 @@ import type { Choice } from "./contenders.ts"
 import { CRASH_CONTENDERS, crash } from "./crash/benchmark.ts"
 import { FAIRNESS_CONTENDERS, fairness } from "./fairness/benchmark.ts"
 import { FILES_FULL, FILES_SMOKE, measureFiles } from "./files.ts"
+import { growth } from "./growth/benchmark.ts"
 import { measureKit } from "./kit.ts"
 import { echo } from "./scenarios/echo.ts"
+import { soak } from "./soak/benchmark.ts"
 import { MEASURES, targets } from "./targets/benchmark.ts"
 
 const { values, positionals } = parseArgs({
@@ -27,6 +29,8 @@ const BENCHMARKS: Readonly<Record<string, () => unknown>> = {
   cluster: () => clusterFaults(choice),
   "cluster-speed": () => clusterSpeed(choice),
   files: async () => console.log(await measureFiles(values.smoke ? FILES_SMOKE : FILES_FULL)),
+  growth: () => growth(choice),
+  soak: () => soak(choice),
   kit: () => console.log(measureKit(values.smoke ? 2 : 31))
 }
 
