@@ -33,7 +33,7 @@ const rules = () =>
       }),
       command("/join", ({ ctx }) => ctx.enter(signup)),
       command("/menu", async ({ update, ctx }) => {
-        if (planted.has("heap")) kept.push(new Array(500).fill(update.message_id))
+        if (planted.has("heap")) kept.push(Array.from({ length: 500 }, () => update.message_id))
         if (planted.has("store")) (await ctx.session(Planted)).text = "x".repeat(4000)
         if (planted.has("sockets") && update.chat.id % 4 === 0)
           connect(Number(process.env.PLANT_PORT), "127.0.0.1").on("error", () => {})
