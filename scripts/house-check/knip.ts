@@ -22,7 +22,7 @@ export default {
       ignore: ["scripts/install-test/project/**"]
     },
     "packages/*": library(),
-    "packages/bench": { entry: [tests, "src/bots/*/*.ts"] },
+    "packages/bench": { entry: [tests, "src/bundle/check.ts", "src/bots/*/*.ts"] },
     "packages/cli": library("test/grammy-bot.mjs"),
     "packages/codegen": library("src/compare.ts"),
     "packages/emulator": library("scripts/write-methods-page.ts"),

@@ -1,0 +1,23 @@
+// Fails if a bundled echo bot does not answer, or has grown. It also tells which sizes miss the target.
+import { BUNDLE_BUDGET, type BundleSize, measureBundle } from "./measure.ts"
+
+/** Gzipped bytes, a little above today's sizes. Lower one when its size falls. */
+const CEILINGS: Record<`${BundleSize["way_in"]} ${BundleSize["bundler"]}`, { split: number; single: number }> = {
+  "runTgChatBot rolldown": { split: 84_000, single: 153_000 },
+  "runTgChatBot esbuild": { split: 99_000, single: 156_000 },
+  "createBot rolldown": { split: 95_000, single: 169_000 },
+  "createBot esbuild": { split: 110_000, single: 171_000 }
+}
+
+const kB = (bytes: number): string => `${(bytes / 1000).toFixed(1)} kB`
+
+for (const { way_in, bundler, splits, gzipped } of await measureBundle()) {
+  const form = splits ? "split" : "single"
+  const ceiling = CEILINGS[`${way_in} ${bundler}`][form]
+  const target = `${gzipped <= BUNDLE_BUDGET ? "meets" : "misses"} the target of ${kB(BUNDLE_BUDGET)}`
+  console.log(`${way_in}, ${bundler}, ${form}: ${kB(gzipped)} gzipped, ${target}`)
+  if (gzipped > ceiling) {
+    console.error(`  That is over its ceiling of ${kB(ceiling)}. Look for a new static import in the engine or client.`)
+    process.exitCode = 1
+  }
+}
