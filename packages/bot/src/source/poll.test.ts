@@ -90,6 +90,16 @@ describe("confirmation", () => {
     await chat.advance("1 minute")
     expect(texts(ann)).toEqual(["before", "after"])
   })
+
+  it("sends no negative offset, which deletes updates, if it stops just after forgetting its own", async () => {
+    const { chat, ann, polls } = setUp()
+    const running = await chat.start({ on_message: echo, poll: { poll_timeout: 50 } })
+    ann.send("before")
+    await chat.advance("86380 seconds")
+    await expect.poll(async () => (await chat.advance("20 seconds"), polls().at(-1).params.offset)).toBe(0)
+    await Promise.all([running.stop(), chat.advance("5 seconds")])
+    expect(polls().filter(({ params }) => params.offset < 0)).toEqual([])
+  })
 })
 
 describe("while an update is held", () => {

@@ -78,7 +78,8 @@ export class Poller implements Source {
     return Effect.gen({ self: this }, function* () {
       this.#window.advance()
       const { offset } = this.#window
-      if (offset === this.#confirmedOffset) return
+      // 0 confirms nothing, and the -1 that would go before it deletes every update but the newest.
+      if (offset === 0 || offset === this.#confirmedOffset) return
       // A poll that was cut off may or may not have arrived. Telegram holds a repeated offset for three seconds, so
       // another one goes in between.
       if (offset === this.#sentOffset) yield* this.#getUpdates({ offset: offset - 1, limit: 1, timeout: 0 }, AT_STOP)
