@@ -33,6 +33,7 @@ it.each([
   [{ photo: { file_content: new Uint8Array(1) } }, "photo.file_name is missing"],
   [{ chat_id: Number(undefined) }, "chat_id is NaN"],
   [{ text: Promise.resolve("hi") }, "text is a Promise. Await it first"],
+  [{ until_date: new Date(0) }, "until_date is a Date. Pass Unix time in seconds"],
   [{ text: () => "hi" }, "text is a function"],
   [loop, "contains itself"]
 ])("names what cannot be sent: %#", (params, message) => {

@@ -68,6 +68,8 @@ const prepare = (value: unknown, path: string, role: string, files: Files, depth
   }
   if (isBinary(value)) throw new Error(`${path} is bare file content. Wrap it as { file_content, file_name }`)
   if (value instanceof Promise) throw new Error(`${path} is a Promise. Await it first`)
+  // Telegram would read "2026-…" as second 2026, which makes a day's ban one for good.
+  if (value instanceof Date) throw new Error(`${path} is a Date. Pass Unix time in seconds: Math.floor(date / 1000)`)
   if ("toJSON" in value && typeof value.toJSON === "function") {
     return prepare(value.toJSON(), path, role, files, depth + 1)
   }
