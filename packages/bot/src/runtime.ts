@@ -53,6 +53,8 @@ export class Runtime {
   readonly stopped: Latch.Latch = Latch.makeUnsafe()
   /** Set once the bot is to stop. */
   stopping: boolean = false
+  /** Whether it was asked to stop, whatever failed before or after. */
+  wasToldToStop: boolean = false
   /** The first reason for which the bot could not go on. */
   failure: BotError | undefined
   #program: Program
@@ -139,6 +141,7 @@ export class Runtime {
   /** Asks the bot to drain and stop, as a failure if one is given. */
   halt(failure?: BotError): void {
     this.failure ??= failure
+    this.wasToldToStop ||= failure === undefined
     this.stopping = true
     this.progress.notify()
   }

@@ -46,7 +46,7 @@ export class Shutdown {
     const { progress, timer, settings } = runtime
     return Effect.gen({ self: this }, function* () {
       if (this.#crashed) return yield* this.close()
-      runtime.halt()
+      if (!runtime.stopping) runtime.halt()
       this.#source.flush()
       // Nothing can be saved any more, so no turn can end.
       if (runtime.failure?.reason._tag === "StoreInUse") dispatcher.abandon()

@@ -160,7 +160,7 @@ describeCluster("a cluster", () => {
     const nodes = await startAll([tell(), tell()])
     telegram.telegram.fault({ kind: "flood", retry_after: 600, chat_id: ann.id })
     await telegram.user().send("x")
-    await until(async () => expect(await keys()).toContain(`w:f:${ann.id}`))
+    await until(async () => expect((await keys()).join()).toContain(`w:f:${ann.id}:`))
     const once = { retry: { max_flood_wait: 0 } }
     for (const node of nodes) {
       const asking = () =>
@@ -210,6 +210,32 @@ describeCluster("a cluster", () => {
     expect(await stalled.session(Count).get({ chat_id: ann.id })).toEqual({ n: 3 })
     expect(logs.join()).toContain("It joins again")
     await stalled.stop()
+  })
+
+  it("does not join again if it is shut out while it stops", async () => {
+    const { telegram, start, logs } = await openCluster()
+    const proxy = await tcpProxy(url)
+    const [held, begun] = [Promise.withResolvers(), Promise.withResolvers()]
+    const reboot = async () => {
+      begun.resolve()
+      await held.promise
+      void stalled.stop()
+    }
+    const stalled = await start(counting("stalled", reboot), { via: proxy.url, shutdown_timeout: "30 seconds" })
+    const ann = telegram.user()
+    await ann.send("reboot")
+    await begun.promise
+    proxy.is_down = true
+    proxy.cut()
+    await start(counting("other"))
+    await until(() => expect(texts(ann)).toEqual(["1 other"]))
+    held.resolve()
+    proxy.is_down = false
+    let is_done = false
+    void stalled.done.then(() => (is_done = true))
+    const joins = () => logs.filter((line) => line.includes("has joined the cluster")).length
+    await until(() => expect(is_done || joins() > 2).toBe(true))
+    expect([is_done, joins()]).toEqual([true, 2])
   })
 
   it("moves a turn that outlasts the hand-over, without overlap", async () => {

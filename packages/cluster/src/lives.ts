@@ -24,7 +24,8 @@ export const runLives = (
   release: Effect.Effect<void>
 ): Effect.Effect<Bot, unknown> =>
   Effect.gen(function* () {
-    const begin = Effect.suspend(() => life(new ClusterNode(settings))).pipe(
+    let node: ClusterNode
+    const begin = Effect.suspend(() => life((node = new ClusterNode(settings)))).pipe(
       Effect.tap((bot) => Effect.sync(() => void bot.done.catch(() => {})))
     )
     let current = yield* begin
@@ -45,6 +46,8 @@ export const runLives = (
       for (;;) {
         const exit = yield* Fiber.await(current.fiber())
         if (exit._tag === "Success" || messageOf(Cause.squash(exit.cause)) !== EVICTED) return yield* exit
+        // A signal, or a handler's `stop()`, reaches only the life that it came in.
+        if (node.wasToldToStop) return
         const joining = yield* Effect.forkChild(again(0))
         next = new Promise((resolve) => joining.addObserver(resolve))
         current = yield* Fiber.join(joining)

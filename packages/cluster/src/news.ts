@@ -15,6 +15,8 @@ interface Item {
   readonly message?: Message
 }
 
+const chatIn = (key: string): string => unpart(key.slice(FLOOD.length, key.lastIndexOf(":")))
+
 /** The row that tells every node of a group that became a supergroup, if that is what a message is about. */
 export const migrationNews = (message: Message | undefined, now: number): Array<StoreEntry> => {
   const { chat, migrate_from_chat_id, migrate_to_chat_id } = message ?? {}
@@ -38,7 +40,8 @@ export class News {
   flooded(chat: string, millis: number): void {
     const { journal, runtime } = this.#member
     const item: Item = { until: runtime.storage.now + millis }
-    journal.write([[FLOOD + part(chat.slice(0, 64)), JSON.stringify(item)]])
+    // A row for each wait: a shared one could be overwritten, or cleared away as old, before the others have read it.
+    journal.write([[`${FLOOD}${part(chat.slice(0, 64))}:${item.until}`, JSON.stringify(item)]])
   }
 
   /** Infinity for a node that has no beat. */
@@ -63,7 +66,7 @@ export class News {
         const { until, message } = JSON.parse(text) as Item
         const left = until - runtime.storage.now
         if (message !== undefined) runtime.storage.migrations.notice(message)
-        else if (key.startsWith(FLOOD) && left > 0) runtime.holdChat(unpart(key.slice(FLOOD.length)), left)
+        else if (key.startsWith(FLOOD) && left > 0) runtime.holdChat(chatIn(key), left)
       }
     }
     this.#rows = new Map(rows)

@@ -63,6 +63,10 @@ export class ClusterNode implements Peers {
     this.#settings = settings
   }
 
+  get wasToldToStop(): boolean {
+    return this.#member.runtime.wasToldToStop
+  }
+
   open(runtime: Runtime): Effect.Effect<OpenStore, BotError> {
     const opened = openStore(runtime, journalStore(this.#settings), (link) => {
       const member = (this.#member = new Member(runtime, this.#settings, link))
