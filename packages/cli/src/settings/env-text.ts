@@ -24,11 +24,11 @@ const decode = (bytes: Uint8Array, file: string): string => {
   throw new CommandError(`${file} is in neither UTF-8 nor UTF-16, or mixes the two. Save it again as UTF-8.`)
 }
 
-/** The first quote that is not escaped. A line's last quote never is, as after a Windows path. */
+/** The first quote that is not escaped. One that ends its line never is, as after a Windows path. */
 const endOf = (line: string, quote: string): number => {
   let at = line.indexOf(quote)
   while (quote === '"' && line[at - 1] === "\\" && line.includes(quote, at + 1)) at = line.indexOf(quote, at + 1)
-  return at
+  return quote === '"' && line[at - 1] === "\\" && !COMMENT.test(line.slice(at + 1)) ? -1 : at
 }
 
 /** The variables in a `.env` file. Its errors quote no value, since any may be a secret. */
@@ -48,7 +48,7 @@ export const parseEnv = (bytes: Uint8Array, file: string): Map<string, string> =
       continue
     }
     const parts = [start.slice(1)]
-    while (!parts.at(-1)!.includes(quote) && index + 1 < lines.length) parts.push(lines[++index]!)
+    while (endOf(parts.at(-1)!, quote) === -1 && index + 1 < lines.length) parts.push(lines[++index]!)
     const last = parts.pop()!
     const end = endOf(last, quote)
     if (end === -1 || !COMMENT.test(last.slice(end + 1)))
