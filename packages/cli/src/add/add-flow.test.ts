@@ -81,5 +81,5 @@ it("makes of any name a valid file, command and variable, or a refusal", () => {
   const property = fc.property(anyName, (name) => {
     expect(isHandled(name)).toBe(true)
   })
-  fc.assert(property, { seed: 1, numRuns: 500 })
+  return fc.assert(property, { seed: 1, numRuns: 500 })
 })

@@ -28,7 +28,7 @@ describe(".env", () => {
       tail: fc.constantFrom("", "  ", " # note", ' # it\'s "so"')
     })
     const newline = fc.constantFrom("\n", "\r\n", "\r", "\r\r\n")
-    fc.assert(
+    return fc.assert(
       fc.property(fc.array(line), newline, fc.constantFrom(...ENCODINGS), (lines, end, encode) => {
         const text = lines.map(({ value, lead, gaps, quotes, tail }, index) => {
           const [open = "", close = ""] = quotes === "" && /^[ #]| $| #/.test(value) ? '""' : quotes

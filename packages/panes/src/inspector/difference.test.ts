@@ -33,7 +33,7 @@ it.each([
 })
 
 it("finds nothing between a value and its copy", () => {
-  fc.assert(
+  return fc.assert(
     fc.property(fc.json(), (text) => void expect(differences(JSON.parse(text), JSON.parse(text))).toEqual([])),
     { seed: 7 }
   )

@@ -92,7 +92,7 @@ describe.each(["right", "down"] as const)("a diagram that reads %s", (direction)
         ...steps.map((step) => fc.tuple(fc.constant(step), fc.subarray(steps, { maxLength: Math.min(3, count) })))
       )
     })
-    fc.assert(
+    return fc.assert(
       fc.property(graphs, fc.boolean(), (graph, is_nested) => {
         const drawing = layOut(
           outlineOf("any", Object.fromEntries(graph), is_nested ? { a: [checkout, details] } : {}),

@@ -35,7 +35,7 @@ it("gives each stretch of a cut command the whole command", () => {
 it("keeps the text whole, splits no emoji and nests no link, whatever the entities", () => {
   const text = fc.string({ unit: fc.constantFrom("a", "\n", "😀", "ש", "<"), maxLength: 20 })
   const place = fc.oneof(fc.integer({ min: -5, max: 40 }), fc.constantFrom(NaN, Infinity, 1.5))
-  fc.assert(
+  return fc.assert(
     fc.property(text, entities([...STYLES, ...LINKS, "unheard_of"], place), (text, entities) => {
       const found = leaves(entityTree(text, entities))
       expect(found.map((leaf) => leaf.text).join("")).toBe(text)
@@ -50,7 +50,7 @@ it("keeps the text whole, splits no emoji and nests no link, whatever the entiti
 
 it("gives each character exactly the styles that cover it, once each", () => {
   const text = "abcdefghijklmnop"
-  fc.assert(
+  return fc.assert(
     fc.property(entities(STYLES, fc.nat(16)), (entities) => {
       const found = leaves(entityTree(text, entities)).flatMap((leaf) =>
         Array.from(leaf.text, () => leaf.types.toSorted())

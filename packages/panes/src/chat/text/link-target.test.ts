@@ -21,7 +21,7 @@ it("sees through the case, spaces and control characters that a browser ignores 
       )
       .map((parts) => parts.join(""))
   const schemes = fc.constantFrom("javascript", "data", "vbscript", "blob").chain(disguised)
-  fc.assert(
+  return fc.assert(
     fc.property(schemes, disguised("https"), fc.string(), (bad, good, rest) => {
       expect(linkTarget(`${bad}:${rest}`)).toBeUndefined()
       expect(linkTarget(`${good}://example.com/${rest}`)).toMatch(/^https:\/\/example\.com\//)
