@@ -1,7 +1,9 @@
 import { openStage } from "@telefect/stage"
+import * as fc from "fast-check"
 import { describe, expect, onTestFinished, test } from "vitest"
 import hello from "../../../../examples/hello.ts"
 import { folderWith, running } from "../../test/running.ts"
+import { CommandError } from "../failure.ts"
 import { EMULATOR_TOKEN, localTelegram, serveApi } from "../local/api-server.ts"
 import { play } from "./play.ts"
 import { parseScript } from "./script.ts"
@@ -34,6 +36,43 @@ describe("reading a script", () => {
     ["", "cannot fail"],
     [Buffer.from("you> é\nbot> é", "latin1"), "neither UTF-8 nor UTF-16"]
   ])("refuses %j", (text, why) => expect(() => parse(text)).toThrow(why))
+
+  test("gives back any conversation that is written as the terminal chat prints it", () => {
+    const unit = fc.constantFrom(..."a😀#>~[( \n", "you> ", "bot> ", "\n\n")
+    const lines = fc.string({ unit }).map((text) => text.replace(/ *\n */g, "\n").trim() || "a")
+    const said = fc.tuple(fc.constantFrom("you", "ann", "bot"), lines, fc.constantFrom("", "\n", "# note\n"))
+    return fc.assert(
+      fc.property(fc.array(said), fc.constantFrom("\n", "\r\n"), (middle, newline) => {
+        const all = [["you", "hi", ""], ...middle, ["bot", "bye", ""]]
+        const saved = all.map(([who, text, gap]) => `${gap}${who}> ${text.replaceAll("\n", "\n     ")}\n`).join("")
+        expect(parse(saved.replaceAll("\n", newline)).steps).toMatchObject(
+          all.map(([who, text]) => (who === "bot" ? { type: "expect", text } : { type: "say", who, text }))
+        )
+      }),
+      { seed: 1, numRuns: 300 }
+    )
+  })
+
+  test("makes of any file a script that can fail, or a refusal that names the file", () => {
+    const unit = fc.constantFrom(..."a#( \n\r\0\u200b\x1a", "\nyou>", "\nbot>", "\nbot~", "\nann~", "(nothing)")
+    const files = fc.oneof(
+      fc.string({ unit }).map((rest) => `you> a${rest}`),
+      fc.string({ unit }),
+      fc.uint8Array()
+    )
+    const isHandled = (file) => {
+      try {
+        const { steps } = parse(file)
+        return steps[0].type === "say" && steps.some(({ type }) => type !== "say")
+      } catch (error) {
+        return error instanceof CommandError && error.message.startsWith("a.chat")
+      }
+    }
+    return fc.assert(
+      fc.property(files, (file) => void expect(file).toSatisfy(isHandled)),
+      { seed: 2, numRuns: 1000 }
+    )
+  })
 })
 
 test("a script passes only if the bot says what it expects, in order", async () => {

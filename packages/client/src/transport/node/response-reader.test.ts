@@ -55,6 +55,28 @@ it("never takes a response that is cut off for a whole one", () =>
     { seed: 7, numRuns: 300 }
   ))
 
+it("makes the same of a damaged response however it is split, and refuses it in its own words", () => {
+  const noise = fc.string({ unit: fc.constantFrom(..."\r\n0f9-;: \0я", "\r\n", "\r\nContent-Length: 3"), maxLength: 3 })
+  const outcome = (text, sizes) => {
+    try {
+      const { status, body } = read(text, sizes) ?? {}
+      return { status, body }
+    } catch (error) {
+      return { refusal: error.message }
+    }
+  }
+  return fc.assert(
+    fc.property(response, noise, fc.nat(), fc.nat(3), (given, inserted, place, removed) => {
+      const good = textOf(given)
+      const text = good.slice(0, place % good.length) + inserted + good.slice((place % good.length) + removed)
+      const whole = outcome(text)
+      expect(outcome(text, given.sizes)).toEqual(whole)
+      expect(whole.refusal ?? "the response").toMatch(/the (response|server)/)
+    }),
+    { seed: 8, numRuns: 1000 }
+  )
+})
+
 it.each([
   ["HTTP/1.1 200 OK\r\nConnection: close\r\nContent-Length: 2\r\n\r\nok", 0],
   ["HTTP/1.0 200 OK\r\nContent-Length: 2\r\n\r\nok", 0],
