@@ -3,7 +3,7 @@ import { readFile } from "node:fs/promises"
 import { join } from "node:path"
 import { startTelegram, type TestServer } from "../../src/testing.ts"
 import { run } from "./command.ts"
-import type { Runtime } from "./runtimes.ts"
+import { type Runtime, withLocalSockets } from "./runtimes.ts"
 import { newPlace, type StoreName } from "./stores.ts"
 
 /** Runs `use` with an emulator on loopback, and the environment that points a bot at it. */
@@ -39,12 +39,13 @@ export const remembers = (project: string, runtime: Runtime, store: StoreName): 
   withTelegram(async (telegram, bot) => {
     const ann = telegram.user()
     const place = newPlace(store, project)
+    const { command } = store === "fileStore" ? withLocalSockets(runtime) : runtime
     const env = { ...bot, PLACE: JSON.stringify(place) }
     try {
       for (const text of ["it's \\ 🫖", "again"]) {
         await ann.send(text)
         await ann.send("/stop")
-        await run([...runtime.command, "stored-bot.js"], { cwd: project, env, timeout: 60_000 })
+        await run([...command, "stored-bot.js"], { cwd: project, env, timeout: 60_000 })
       }
     } finally {
       await place.remove?.()

@@ -26,6 +26,12 @@ const DENO_PERMISSIONS = [
   "--allow-sys"
 ]
 
+/** `fileStore` claims its folder with a local socket, whose name cannot be listed beforehand. */
+export const withLocalSockets = ({ command: [file, ...args], ...rest }: Runtime): Runtime => ({
+  ...rest,
+  command: [file, ...args.map((arg) => arg.replace(/^--allow-net=.*/, "--allow-net"))]
+})
+
 export const otherRuntimes = ({ bun, deno }: Tools): Array<Runtime> => [
   { name: `Bun ${VERSIONS.bun}`, command: [bun, "--no-install"], has_sqlite: true },
   { name: `Deno ${VERSIONS.deno}`, command: [deno, "run", "--cached-only", ...DENO_PERMISSIONS], has_sqlite: true }

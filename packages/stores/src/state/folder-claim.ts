@@ -6,8 +6,11 @@ export type Release = () => Promise<void>
 /** The flag of `open` that takes an exclusive lock on macOS and the BSDs. Node has no name for it. */
 const O_EXLOCK = 0x20
 
-/** Node 20 pads a shorter name with zeros and later versions do not, so they would not see each other's claims. */
-const SOCKET_NAME_LENGTH = 108
+/**
+ * Node 20 pads a shorter name with zeros and later versions do not, so they would not see each other's claims. Bun
+ * refuses a name of the full length.
+ */
+const socketNameLength = (): number => (process.versions.bun === undefined ? 108 : 107)
 
 const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code
 
@@ -31,7 +34,7 @@ export const claimFolder = async (folder: string): Promise<Release | undefined> 
   const name = `telefect-${dev}-${ino}`
   if (process.platform === "win32") return holdName(`\\\\.\\pipe\\${name}`)
   if (process.platform === "linux" || process.platform === "android")
-    return holdName(`\0${name}`.padEnd(SOCKET_NAME_LENGTH, "-"))
+    return holdName(`\0${name}`.padEnd(socketNameLength(), "-"))
   try {
     const file = await fs.open(`${folder}/lock`, constants.O_CREAT | constants.O_NONBLOCK | O_EXLOCK, 0o600)
     return () => file.close()
