@@ -22,12 +22,18 @@ interface Track {
   readonly slots: Slots
 }
 
-interface Running {
+/** A class for the same reason as a roster's entry. */
+class Running {
   readonly work: Work
   /** Those that end with it. */
   readonly jobs: ReadonlyArray<Job>
   fiber: Fiber.Fiber<unknown> | undefined
-  isAbandoned?: true
+  isAbandoned: boolean = false
+
+  constructor(work: Work, jobs: ReadonlyArray<Job>) {
+    this.work = work
+    this.jobs = jobs
+  }
 }
 
 const laneOf = ({ incoming, interrupt }: Job): string =>
@@ -286,7 +292,7 @@ export class Dispatcher {
     effect: Effect.Effect<A>,
     end: (result: A | undefined) => void
   ): void {
-    const running: Running = { work, jobs, fiber: undefined }
+    const running = new Running(work, jobs)
     const entry = this.#running.add(running)
     const { observer, fork } = this.#runtime
     const fiber = asPartOf(work, () => fork(observer?.around(work, effect) ?? effect))

@@ -4,6 +4,7 @@ import type { Dispatcher } from "./dispatcher.ts"
 import { type Incoming, readUpdate } from "./incoming.ts"
 import { callErrorHook } from "./report.ts"
 import type { Runtime } from "./runtime.ts"
+import { ShortStayMap } from "./short-stay-map.ts"
 import { takeAllMail } from "./store/after-cluster.ts"
 import type { Arrival, Inbox } from "./store/inbox.ts"
 import { SINGLE } from "./store/keys.ts"
@@ -22,7 +23,7 @@ export class Intake {
   readonly #inbox: Inbox
   #seen = new SeenIds()
   /** Without such a store: who waits for each update that `take` has under way. */
-  readonly #waiting = new Map<number, Array<() => void>>()
+  readonly #waiting = new ShortStayMap<number, Array<() => void>>()
 
   constructor(runtime: Runtime, dispatcher: Dispatcher, inbox: Inbox) {
     this.#runtime = runtime

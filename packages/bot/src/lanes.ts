@@ -1,3 +1,5 @@
+import { ShortStayMap } from "./short-stay-map.ts"
+
 type Link<A> = { readonly value: A; next: Link<A> } | undefined
 
 /** First in, first out, in constant time. */
@@ -23,9 +25,12 @@ class Fifo<A> {
 
   shift(): A | undefined {
     const head = this.#head
-    this.#head = head?.next
+    if (head === undefined) return undefined
+    this.#head = head.next
     if (this.#head === undefined) this.#tail = undefined
-    return head?.value
+    // A dead link in the old generation would keep every later one alive until a full collection.
+    head.next = undefined
+    return head.value
   }
 }
 
@@ -35,7 +40,7 @@ class Fifo<A> {
  */
 export class Lanes<A> {
   /** For each lane with work: what waits behind the item that is ready or taken. */
-  readonly #behind = new Map<string, Fifo<A> | undefined>()
+  readonly #behind = new ShortStayMap<string, Fifo<A> | undefined>()
   readonly #ready = new Fifo<A>()
 
   /** The number of lanes that have work. */

@@ -1,10 +1,10 @@
-import type { Timer } from "@telefect/client"
+import { Roster, type Timer } from "@telefect/client"
 import * as Effect from "effect/Effect"
 
 /** Lets the parts of one bot wait for each other: each says when something changed, and waiters look again. */
 export class Progress {
   readonly #timer: Timer
-  readonly #waiters = new Set<() => void>()
+  readonly #waiters = new Roster<() => void>()
 
   constructor(timer: Timer) {
     this.#timer = timer
@@ -12,7 +12,8 @@ export class Progress {
 
   /** Something that a waiter may care about has changed. */
   notify(): void {
-    for (const look of this.#waiters) look()
+    if (this.#waiters.size === 0) return
+    for (const { listed, item: look } of this.#waiters.entries()) if (listed) look()
   }
 
   /** Waits for a condition. Gives `false` if `millis` pass first. */
@@ -20,7 +21,7 @@ export class Progress {
     return Effect.callback((resume) => {
       if (condition() || millis <= 0) return resume(Effect.succeed(condition()))
       const leave = (): void => {
-        this.#waiters.delete(look)
+        this.#waiters.remove(entry)
         cancel?.()
       }
       const end = (met: boolean): void => {
@@ -31,7 +32,7 @@ export class Progress {
         if (condition()) end(true)
       }
       const cancel = millis === Infinity ? undefined : this.#timer.set(millis, () => end(false))
-      this.#waiters.add(look)
+      const entry = this.#waiters.add(look)
       return Effect.sync(leave)
     })
   }

@@ -30,6 +30,17 @@ type Responses = Array<BotResponse>
 
 const MAX_DERIVATIONS = 10_000
 
+/** A class for the same reason as a roster's entry: it leads to the whole turn. */
+class Input implements RuleInput<unknown> {
+  readonly update: unknown
+  readonly ctx: TurnCtx
+
+  constructor(update: unknown, ctx: TurnCtx) {
+    this.update = update
+    this.ctx = ctx
+  }
+}
+
 /**
  * All that a turn's user code can reach, behind its `ctx`. It turns what that code returns into calls, and notices the
  * slips: a response that is never returned, or a stray value.
@@ -57,7 +68,7 @@ export class TurnScope implements CtxHost, Evaluation, StateHost {
     this.book = runtime.rules
     this.incoming = host.incoming
     this.state = new TurnState(runtime.storage, this)
-    this.input = { update: host.incoming.payload, ctx: new TurnCtx(this) }
+    this.input = new Input(host.incoming.payload, new TurnCtx(this))
   }
 
   get me(): Me {

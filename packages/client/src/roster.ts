@@ -1,9 +1,16 @@
 /** An item's place in a `Roster`. */
-export interface Entry<A> {
+export class Entry<A> {
+  // A class, because V8 allocates a literal in the old generation once it has seen a burst of them survive. There, a
+  // dead one keeps all that it points to alive until a full collection.
   readonly item: A
-  listed: boolean
+  listed: boolean = true
   previous: Entry<A> | undefined
-  next: Entry<A> | undefined
+  next: Entry<A> | undefined = undefined
+
+  constructor(item: A, previous: Entry<A> | undefined) {
+    this.item = item
+    this.previous = previous
+  }
 }
 
 /**
@@ -24,7 +31,7 @@ export class Roster<A> {
   }
 
   add(item: A): Entry<A> {
-    const entry = { item, listed: true, previous: this.#last, next: undefined }
+    const entry = new Entry(item, this.#last)
     if (this.#last === undefined) this.#first = entry
     else this.#last.next = entry
     this.#last = entry

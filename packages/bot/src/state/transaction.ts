@@ -25,7 +25,7 @@ export class Transaction {
   readonly #host: TransactionHost | undefined
   readonly #sessions = new Map<string, Loaded>()
   /** Sessions that were reset, and not asked for since. */
-  readonly #resets = new Set<string>()
+  #resets: Set<string> | undefined
   #waits = 0
   #wasCutShort = false
   #isOver = false
@@ -45,12 +45,12 @@ export class Transaction {
   session(session: AnySession, key: string): Effect.Effect<object, SessionError> {
     if (this.#isOver || this.#sessions.has(key)) return this.peek(session, key)
     const loading = Effect.flatMapEager(this.lock(key), () =>
-      this.#resets.has(key) ? fresh(session, "reset") : this.#read(session, key)
+      this.#resets?.has(key) ? fresh(session, "reset") : this.#read(session, key)
     )
     return Effect.mapEager(loading, (loaded) => {
       // It may have been asked for twice at once.
       if (!this.#sessions.has(key)) this.#sessions.set(key, loaded)
-      this.#resets.delete(key)
+      this.#resets?.delete(key)
       return this.#sessions.get(key)!.value
     })
   }
@@ -60,14 +60,14 @@ export class Transaction {
     const own = this.#sessions.get(key)
     if (own !== undefined) return Effect.succeed(own.value)
     return Effect.mapEager(
-      this.#resets.has(key) ? fresh(session, "reset") : this.#read(session, key),
+      this.#resets?.has(key) ? fresh(session, "reset") : this.#read(session, key),
       ({ value }) => value
     )
   }
 
   reset(key: string): void {
     this.#sessions.delete(key)
-    this.#resets.add(key)
+    ;(this.#resets ??= new Set()).add(key)
   }
 
   /** Starts taking a row's lock. */
@@ -96,7 +96,7 @@ export class Transaction {
       steps = Effect.flatMapEager(steps, () => Effect.mapEager(step(), (more) => writes.push(...more)))
     }
     for (const [key, loaded] of this.#sessions) add(() => sessionWrites(this.#storage, key, loaded))
-    for (const key of this.#resets) add(() => Effect.mapEager(this.lock(key), () => [[key, undefined]]))
+    for (const key of this.#resets ?? []) add(() => Effect.mapEager(this.lock(key), () => [[key, undefined]]))
     if (this.timers.length > 0) add(() => timerWrites(this.#storage, this, this.timers))
     return Effect.mapEager(steps, () => writes)
   }
@@ -105,7 +105,7 @@ export class Transaction {
   end(): void {
     this.#isOver = true
     this.#sessions.clear()
-    this.#resets.clear()
+    this.#resets = undefined
     this.#storage.locks.releaseAll(this.holder)
   }
 

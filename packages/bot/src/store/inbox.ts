@@ -2,6 +2,7 @@ import * as Effect from "effect/Effect"
 import type { Dispatcher } from "../dispatcher.ts"
 import { type Incoming, incomingOf } from "../incoming.ts"
 import type { Runtime } from "../runtime.ts"
+import { ShortStayMap } from "../short-stay-map.ts"
 import { setAside } from "./dead-letters.ts"
 import { InboxRow, MAX_TRIES, type RowKeeper } from "./inbox-row.ts"
 import { after, ordered, part, PREFIX, SINGLE, under, unpart } from "./keys.ts"
@@ -54,7 +55,7 @@ export class Inbox implements RowKeeper {
   readonly storage: Storage
   readonly #runtime: Runtime
   readonly #dispatcher: Dispatcher
-  readonly #backlogs = new Map<string, Backlog>()
+  readonly #backlogs = new ShortStayMap<string, Backlog>()
   /** Lanes that wait for room in memory. */
   readonly #starved = new Set<Backlog>()
   #held = 0
@@ -72,7 +73,7 @@ export class Inbox implements RowKeeper {
 
   /** Whether some rows wait in the store alone. */
   get hasSpilled(): boolean {
-    return [...this.#backlogs.values()].some(({ isSpilled }) => isSpilled)
+    return this.#backlogs.values().some(({ isSpilled }) => isSpilled)
   }
 
   /** Whether a stored row is one of those. */

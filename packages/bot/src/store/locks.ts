@@ -1,21 +1,32 @@
 import * as Effect from "effect/Effect"
+import { ShortStayMap } from "../short-stay-map.ts"
 
 /** Someone who takes locks, and gives them all back together. */
 export class Holder {
   readonly held: Array<string> = []
-  readonly awaited: Set<string> = new Set()
+  #awaited: Set<string> | undefined
   /** Lets go of everything and begins again, if it can. */
   giveWay: (() => void) | undefined
+
+  get awaited(): Set<string> {
+    return (this.#awaited ??= new Set())
+  }
 }
 
-interface Lock {
+/** A class for the same reason as a roster's entry. */
+class Lock {
   holder: Holder
-  readonly line: Set<{ readonly holder: Holder; readonly grant: () => void }>
+  /** Most locks are never waited for. */
+  line: Set<{ readonly holder: Holder; readonly grant: () => void }> | undefined
+
+  constructor(holder: Holder) {
+    this.holder = holder
+  }
 }
 
 /** A lock for each key, first come first served. A key that nobody holds costs nothing. */
 export class Locks {
-  readonly #locks = new Map<string, Lock>()
+  readonly #locks = new ShortStayMap<string, Lock>()
 
   isHeld(key: string): boolean {
     return this.#locks.has(key)
@@ -36,7 +47,7 @@ export class Locks {
   take(key: string, holder: Holder): Effect.Effect<void> {
     return Effect.callback((resume) => {
       if (this.#tryTake(key, holder)) return resume(Effect.void)
-      const { line } = this.#locks.get(key)!
+      const line = (this.#locks.get(key)!.line ??= new Set())
       const place = { holder, grant: () => resume(Effect.void) }
       line.add(place)
       holder.awaited.add(key)
@@ -50,7 +61,7 @@ export class Locks {
   releaseAll(holder: Holder): void {
     for (const key of holder.held.splice(0)) {
       const lock = this.#locks.get(key)!
-      const next = lock.line.values().next().value?.holder
+      const next = lock.line?.values().next().value?.holder
       if (next === undefined) {
         this.#locks.delete(key)
         continue
@@ -58,8 +69,8 @@ export class Locks {
       lock.holder = next
       next.held.push(key)
       next.awaited.delete(key)
-      const granted = [...lock.line].filter((place) => place.holder === next)
-      for (const place of granted) lock.line.delete(place)
+      const granted = [...lock.line!].filter((place) => place.holder === next)
+      for (const place of granted) lock.line!.delete(place)
       for (const { grant } of granted) grant()
     }
   }
@@ -76,7 +87,7 @@ export class Locks {
   #tryTake(key: string, holder: Holder): boolean {
     const lock = this.#locks.get(key)
     if (lock !== undefined) return lock.holder === holder
-    this.#locks.set(key, { holder, line: new Set() })
+    this.#locks.set(key, new Lock(holder))
     holder.held.push(key)
     return true
   }
