@@ -2,7 +2,7 @@ import { PREFIX, type Surroundings, takeMail, under } from "@telefect/bot/cluste
 import * as Effect from "effect/Effect"
 import * as Latch from "effect/Latch"
 import type { Member } from "./member.ts"
-import type { News } from "./news.ts"
+import { NEWS, type News } from "./news.ts"
 import { mailOf } from "./post.ts"
 import { LEADER, type Role } from "./shards.ts"
 
@@ -44,7 +44,8 @@ export class Mailbox {
         const looked = this.#next
         this.#next = Latch.makeUnsafe()
         const ranges = [...active].flatMap((role) => (role === LEADER ? [] : { ...under(mailOf(role)), limit: PAGE }))
-        ranges.push({ ...under(PREFIX.news), limit: MOST_NEWS })
+        // Each kind by itself, so that no number of flood waits can hide a node's beat.
+        ranges.push(...NEWS.map((prefix) => ({ ...under(prefix), limit: MOST_NEWS })))
         if (runtime.timer.now() - holders_at >= LOOK_EVERY) {
           ranges.push({ ...under(PREFIX.holder), limit: LEADER + 1 })
           holders_at = runtime.timer.now()

@@ -5,6 +5,8 @@ import type { Beat, Member } from "./member.ts"
 
 const FLOOD = `${PREFIX.news}f:`
 const MIGRATION = `${PREFIX.news}m:`
+/** The prefixes of all the kinds of news. */
+export const NEWS: ReadonlyArray<string> = [FLOOD, MIGRATION, NODE.beat]
 /** Any node that starts later reads the lasting row. */
 const MIGRATION_IS_NEWS_FOR = 600_000
 /** A longer gap between two looks is this node's own trouble, and says nothing of the others. */
