@@ -30,6 +30,23 @@ export const DOWNLOAD: Method = { name: "download_file", wire_name: "", is_read:
 const logRetry: Patience["onRetry"] = (error, millis) =>
   Effect.logDebug(`${error.message} Trying again in ${millis} ms.`)
 
+/** A class for the same reason as a roster's entry. */
+class PlainAttempt<A> implements Attempt<A> {
+  readonly method: Method
+  readonly params: Params
+  readonly policy: RetryPolicy
+  readonly outlasts_outage: boolean
+  readonly run: Attempt<A>["run"]
+
+  constructor(method: Method, params: Params, policy: RetryPolicy, outlasts_outage: boolean, run: Attempt<A>["run"]) {
+    this.method = method
+    this.params = params
+    this.policy = policy
+    this.outlasts_outage = outlasts_outage
+    this.run = run
+  }
+}
+
 /** Turns calls into HTTP requests, each with a deadline, and hands them to the retry layer. */
 export class Requests {
   readonly redact: Redact
@@ -146,7 +163,7 @@ export class Requests {
       outcome_unknown: retry.outcome_unknown ?? usual.outcome_unknown,
       max_flood_wait: retry.max_flood_wait ?? usual.max_flood_wait
     }
-    return { method, params, policy: policy ?? usual, outlasts_outage: this.#patient && !retry?.attempts, run }
+    return new PlainAttempt(method, params, policy ?? usual, this.#patient && !retry?.attempts, run)
   }
 
   #post(method: Method, body: string | Multipart, timeout: number): Effect.Effect<unknown, TelegramError> {

@@ -87,7 +87,7 @@ export const targetsTable = (rows: ReadonlyArray<Row>): string =>
       Against: ({ other, digits }) => (other ? `${other.name}: ${shown(other, digits)}` : "–"),
       Result: (row) => {
         const figure = figureOf(row)
-        return figure === undefined ? "–" : written(row, figure.toFixed(2))
+        return figure === undefined ? "–" : written(row, figure.toFixed(row.by === "ratio" ? 2 : (row.digits ?? 0)))
       },
       Target: (row) =>
         row.limit ? `${row.is_aim ? "aim: " : ""}${row.limit.is} ${written(row, `${row.limit.value}`)}` : "–",

@@ -22,11 +22,18 @@ export interface MiddlewareHost {
 }
 
 /** One call of `next`. */
-interface Pass {
+class Pass {
+  // A class for the same reason as a roster's entry.
   exit: Exit.Exit<Responses, unknown> | undefined
-  fiber?: Fiber.Fiber<Responses, unknown>
+  readonly fiber: Fiber.Fiber<Responses, unknown> | undefined
   /** Whether the middleware has had the chance to see a failure. */
-  isSeen(): boolean
+  readonly isSeen: () => boolean
+
+  constructor(exit: Pass["exit"], fiber: Pass["fiber"], isSeen: () => boolean) {
+    this.exit = exit
+    this.fiber = fiber
+    this.isSeen = isSeen
+  }
 }
 
 const attempt = (inner: Inner): Effect.Effect<Responses, unknown> => {
@@ -55,11 +62,11 @@ class Onward {
     const started = attempt(this.#inner)
     if (Exit.isExit(started) && started._tag === "Success") {
       const exit = started as Exit.Success<Responses, unknown>
-      this.latest = { exit, isSeen: () => true }
+      this.latest = new Pass(exit, undefined, () => true)
       return Promise.resolve(exit.value)
     }
     const fiber = Effect.runForkWith(this.#context)(started)
-    const pass: Pass = { exit: undefined, fiber, isSeen: () => promise.watched }
+    const pass: Pass = new Pass(undefined, fiber, () => promise.watched)
     const promise = Watched.of(
       new Promise<Responses>((resolve, reject) =>
         fiber.addObserver((exit) => {
@@ -75,7 +82,7 @@ class Onward {
 
   effect(): Effect.Effect<Responses, unknown> {
     return Effect.onExit(attempt(this.#inner), (exit) =>
-      Effect.sync(() => void (this.latest = { exit, isSeen: () => true }))
+      Effect.sync(() => void (this.latest = new Pass(exit, undefined, () => true)))
     )
   }
 
