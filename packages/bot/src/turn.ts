@@ -73,8 +73,8 @@ export class Turn implements Work, Courier {
       this.#endHandling()
       return Effect.flatMap(loan, (decision) => this.#conclude(decision))
     }
-    const begun = row?.begin(interrupt !== undefined)
-    return begun === undefined ? this.#handle() : Effect.flatMap(this.stepAside(begun), () => this.#handle())
+    const begun = row?.begin(interrupt !== undefined, this)
+    return begun === undefined ? this.#handle() : Effect.flatMap(begun, () => this.#handle())
   }
 
   /** Whether one of the rules matches, without running it. A `match` that fails is left for the update's real turn. */

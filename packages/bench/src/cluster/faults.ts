@@ -71,7 +71,7 @@ const endure = async (fault: Fault, traffic: Traffic, nodes: Nodes, cut: Scene["
   const leader = await nodes.settled()
   const worker = nodes.all.find((child) => child !== leader)!
   const first = traffic.messages.length
-  const before = judge({ ...traffic, dead_letters: [], kills: 0 })
+  const before = judge({ ...traffic, dead_letters: [] })
   traffic.faults++
   traffic.worst_wait = 0
   const began = performance.now()
@@ -88,7 +88,7 @@ const endure = async (fault: Fault, traffic: Traffic, nodes: Nodes, cut: Scene["
     clearInterval(load)
   }
   await nodes.until("every message is answered", () => traffic.hasAnswered(traffic.messages.length))
-  const after = judge({ ...traffic, dead_letters: [], kills: 0 })
+  const after = judge({ ...traffic, dead_letters: [] })
   const repeats = new Map<number, number>()
   const seen = new Set<string>()
   for (const { chat_id, text } of traffic.sends.filter(({ kills }) => kills === traffic.faults)) {
@@ -150,10 +150,9 @@ export const faults = async (is_smoke: boolean): Promise<void> => {
     )
   }
   const failures = rows.flatMap(({ fault, findings }) =>
-    [
-      ...breaches(findings, "durable", 0),
-      ...(findings.most_repeats > fault.repeats ? ["a send was repeated"] : [])
-    ].map((breach) => `${fault.name}: ${breach}.`)
+    [...breaches(findings, "durable"), ...(findings.most_repeats > fault.repeats ? ["a send was repeated"] : [])].map(
+      (breach) => `${fault.name}: ${breach}.`
+    )
   )
   if (failures.length > 0) throw new Error(`The cluster run failed.\n${failures.join("\n")}`)
 }

@@ -11,8 +11,8 @@ const CHATS = 1000
 const WAITING_MS = 100
 
 const judged = (messages: ReadonlyArray<Text>, sends: ReadonlyArray<Send>): void => {
-  const findings = judge({ messages, sends, dead_letters: [], kills: 0 })
-  const [breach] = [...breaches(findings, "durable", 0), ...(findings.repeated > 0 ? ["a send was repeated"] : [])]
+  const findings = judge({ messages, sends, dead_letters: [] })
+  const [breach] = [...breaches(findings, "durable"), ...(findings.repeated > 0 ? ["a send was repeated"] : [])]
   if (breach !== undefined) throw new Error(`cluster: ${breach}.`)
 }
 

@@ -102,7 +102,7 @@ export const crash = async (choice: Choice): Promise<void> => {
     ...outcomes.flatMap(([outcome]) => (outcome.status === "rejected" ? [String(outcome.reason)] : [])),
     ...rows.flatMap(({ entrant, size, findings }) =>
       findings.flatMap((each, round) =>
-        breaches(each, entrant.guarantee, size.kills).map((breach) => `${entrant.name}, seed ${round + 1}: ${breach}.`)
+        breaches(each, entrant.guarantee).map((breach) => `${entrant.name}, seed ${round + 1}: ${breach}.`)
       )
     )
   ]

@@ -12,8 +12,8 @@ const judged = (script: string, dead_letters: Array<string> = []) => {
     kills++
     return []
   })
-  const findings = judge({ messages, sends, dead_letters, kills })
-  return { findings, broken: (guarantee: Guarantee) => breaches(findings, guarantee, kills) }
+  const findings = judge({ messages, sends, dead_letters })
+  return { findings, broken: (guarantee: Guarantee) => breaches(findings, guarantee) }
 }
 
 const NOTHING: Findings = {
@@ -39,15 +39,15 @@ describe("the judge accepts", () => {
     expect(findings).toEqual({ ...NOTHING, ...found })
     expect(broken("durable")).toEqual([])
   })
-
-  it("a dead letter after three kills, which is neither lost nor counted", () => {
-    const { findings, broken } = judged("0 1 1, 0 2 1, kill, kill, kill, 2 1 2, 2 2 2, 3 1 1, 3 2 1", ["1 0"])
-    expect(findings).toEqual({ ...NOTHING, dead_letters: 1 })
-    expect(broken("durable")).toEqual([])
-  })
 })
 
 describe("the judge fails a bot with a store for", () => {
+  it("a dead letter, though that is neither lost nor counted", () => {
+    const { findings, broken } = judged("0 1 1, 0 2 1, kill, kill, kill, 2 1 2, 2 2 2, 3 1 1, 3 2 1", ["1 0"])
+    expect(findings).toEqual({ ...NOTHING, dead_letters: 1 })
+    expect(broken("durable")).toEqual(["dead letters: 1, where 0 is the limit"])
+  })
+
   it.each([
     { what: "a lost update", script: "0 1 1, 0 2 1, 1 1 2, 1 2 2, kill", found: { lost: 1 } },
     { what: "a lost second reply", script: "0 1 1, kill, 1 1 2, 1 2 2, 2 1 3, 2 2 3", found: { lost: 1 } },
@@ -76,11 +76,6 @@ describe("the judge fails a bot with a store for", () => {
     expect(broken("durable")).not.toEqual([])
     expect(broken("none")).toEqual([])
   })
-
-  it("a dead letter after two kills", () => {
-    const { broken } = judged("0 1 1, 0 2 1, kill, kill, 2 1 2, 2 2 2, 3 1 1, 3 2 1", ["1 0"])
-    expect(broken("durable")).toEqual(["dead letters: 1, where 0 is the limit"])
-  })
 })
 
 it("a bot without a store may repeat, but not lose", () => {
@@ -94,6 +89,6 @@ it.each([
   { chat_id: 1, text: "9 1 1" },
   { chat_id: 1, text: "Sorry, something went wrong." }
 ])("$text in chat $chat_id is no reply at all", (send) => {
-  const history = { messages, sends: [{ ...send, kills: 0 }], dead_letters: [], kills: 0 }
+  const history = { messages, sends: [{ ...send, kills: 0 }], dead_letters: [] }
   expect(() => judge(history)).toThrow("answers no message")
 })

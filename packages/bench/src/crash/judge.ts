@@ -14,7 +14,6 @@ export interface History {
   readonly sends: ReadonlyArray<Send>
   /** The texts of the messages that the bot set aside. */
   readonly dead_letters: ReadonlyArray<string>
-  readonly kills: number
 }
 
 /** What went wrong in it. */
@@ -88,11 +87,9 @@ export const judge = ({ messages, sends, dead_letters }: History): Findings => {
 export type Guarantee = "none" | "at-least-once" | "durable"
 
 /** The findings that break a guarantee, in words. */
-export const breaches = (findings: Findings, guarantee: Guarantee, kills: number): Array<string> => {
+export const breaches = (findings: Findings, guarantee: Guarantee): Array<string> => {
   const in_order = { lost: 0, out_of_order: 0 }
-  // It takes three kills to set an update aside, and last tries run one at a time.
-  const dead_letters = Math.max(0, kills - 2)
-  const durable = { ...in_order, counter_errors: 0, most_repeats: 1, stray_repeats: 0, dead_letters }
+  const durable = { ...in_order, counter_errors: 0, most_repeats: 1, stray_repeats: 0, dead_letters: 0 }
   const limits: Partial<Findings> = { none: {}, "at-least-once": in_order, durable }[guarantee]
   return (Object.entries(limits) as Array<[keyof Findings, number]>)
     .filter(([key, limit]) => findings[key] > limit)

@@ -63,7 +63,7 @@ export const endure = async (launch: Launch, { waves, closing }: Plan, store: St
     await bot.causes(answered(closing, closing.length * 2))
     await bot.causes(sleep(GRACE))
     const dead_letters = store.has_store ? await bot.ask("dead_letters") : []
-    return { messages: [...waves.flatMap(({ messages }) => messages), ...closing], sends, dead_letters, kills }
+    return { messages: [...waves.flatMap(({ messages }) => messages), ...closing], sends, dead_letters }
   } finally {
     await bot.kill()
   }

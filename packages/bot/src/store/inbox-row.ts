@@ -1,4 +1,5 @@
 import * as Effect from "effect/Effect"
+import type { Claim } from "../slots.ts"
 import { Holder } from "./locks.ts"
 import type { Entry } from "./row.ts"
 import type { Storage } from "./storage.ts"
@@ -12,6 +13,7 @@ const LAST_TRY_LOCK = "last try"
 /** What a row needs from its inbox. */
 export interface RowKeeper {
   readonly storage: Storage
+  acquitted?(key: string): void
   released(key: string): void
 }
 
@@ -35,9 +37,10 @@ export class InboxRow {
 
   /**
    * What has to happen before its turn, if anything. Counting every try would cost a commit, so only those after a crash
-   * are counted, and those that go out of their lane's order, which a crash would blame on the lane's first row.
+   * are counted, and those that go out of their lane's order, which a crash would blame on the lane's first row. The turn
+   * keeps its slot while it is counted, or a crash would be held against every row that merely waits for one.
    */
-  begin(is_out_of_order: boolean): Effect.Effect<void> | undefined {
+  begin(is_out_of_order: boolean, slot: Pick<Claim, "stepAside">): Effect.Effect<void> | undefined {
     const { storage } = this.#keeper
     const { tries, outbox, update, event } = this.entry
     if (this.#hasBegun || outbox !== undefined || (update ?? event) === undefined) return undefined
@@ -48,7 +51,7 @@ export class InboxRow {
     )
     if ((tries ?? 0) + 1 < MAX_TRIES) return count
     // One at a time, so that the guilty one does not take the others with it.
-    return Effect.andThen(storage.locks.take(LAST_TRY_LOCK, (this.#lastTry = new Holder())), count)
+    return Effect.andThen(slot.stepAside(storage.locks.take(LAST_TRY_LOCK, (this.#lastTry = new Holder()))), count)
   }
 
   /** The write that makes the row hold this, or that deletes it. The caller must make it. */
@@ -59,6 +62,7 @@ export class InboxRow {
 
   /** Its handler has come through. */
   acquit(): void {
+    if (this.entry.tries !== undefined) this.#keeper.acquitted?.(this.key)
     if (this.#lastTry !== undefined) this.#keeper.storage.locks.releaseAll(this.#lastTry)
   }
 

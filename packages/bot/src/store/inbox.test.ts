@@ -176,6 +176,47 @@ describe("a crash", () => {
     expect([texts(ann), await chat.bot.deadLetters.list()]).toEqual([["next", "/reboot"], []])
   })
 
+  it("is not held against updates that only waited for a slot", async () => {
+    const { chat, telegram, watched } = await setUp({ on_message: () => Effect.never }, { concurrency: 2 })
+    for (const first_name of numbers(20)) telegram.user({ first_name }).send("hi")
+    await chat.advance(10)
+    await chat.restart({ crash: true })
+    await chat.advance(10)
+    const rows = await watched.connect(telegram.bot.me.id).scan({ from: "i:", to: "i;", limit: 100 })
+    expect(rows.map(([, text]) => JSON.parse(text).tries).filter(Boolean)).toEqual([2, 2])
+  })
+
+  it("is not held against an update whose lane was still sending", async () => {
+    const runs = []
+    const on_message = ({ text }, ctx) =>
+      text === "first" ? [ctx.reply("a"), ctx.reply("b")] : (runs.push(text), Effect.never)
+    const { chat, telegram, ann } = await setUp({ on_message })
+    telegram.fault({ kind: "stall", method: "sendMessage" })
+    for (const text of ["first", "second"]) ann.send(text)
+    for (let crashes = 0; crashes < 4; crashes++) {
+      await chat.advance(10)
+      await chat.restart({ crash: true })
+    }
+    await chat.idle()
+    expect([runs.length, (await chat.bot.deadLetters.list()).length]).toEqual([3, 1])
+  })
+
+  it.each([
+    [100, 100],
+    [60_000, 250]
+  ])("gives an interrupted turn of %i ms a head start of %i ms", async (takes, head_start) => {
+    const on_message = ({ text }, ctx) => Effect.as(Effect.sleep(text === "slow" ? takes : 0), ctx.reply(text))
+    const { chat, ann, bob } = await setUp({ on_message })
+    ann.send("slow")
+    await chat.advance(10)
+    await chat.restart({ crash: true })
+    bob.send("new")
+    await chat.advance(head_start - 5)
+    expect(texts(bob)).toEqual([])
+    await chat.advance(10)
+    expect(texts(bob)).toEqual(["new"])
+  })
+
   it("is not counted when a stop merely gives up on a handler", async () => {
     const { chat, ann } = await setUp({
       on_message: (_, ctx) => Effect.as(Effect.sleep("1 minute"), ctx.reply("done"))

@@ -15,6 +15,8 @@ import type { StoreEntry } from "./store.ts"
 const PER_LANE = 64
 const IN_ALL = 10_000
 const MAX_ALBUM = 10
+/** How long the turns that a crash interrupted have the process to themselves. */
+const HEAD_START = 250
 
 /** One lane's rows. It is forgotten when it has none. */
 interface Backlog {
@@ -58,6 +60,8 @@ export class Inbox implements RowKeeper {
   readonly #backlogs = new ShortStayMap<string, Backlog>()
   /** Lanes that wait for room in memory. */
   readonly #starved = new Set<Backlog>()
+  /** Rows in memory that may have caused a crash, until their handlers have come through. */
+  readonly #suspects = new Set<string>()
   #held = 0
   #sequence = 0
 
@@ -105,12 +109,22 @@ export class Inbox implements RowKeeper {
       const backlog = this.#backlogOf(prefix)
       const arrival = this.#read(key, text, past === "crashed")
       if (arrival === undefined) return this.#review(backlog)
-      // Of a lane's undecided rows, only the first can have been running when the process died.
-      const is_suspect = past === "crashed" && judged !== prefix && arrival.entry.outbox === undefined
-      if (is_suspect) judged = prefix
+      // Of a lane's undecided rows, only the first can have been running when the process died. Even that one cannot if an
+      // outbox before it has more than its last call left, which is struck off late.
+      const { outbox } = arrival.entry
+      const is_suspect = past === "crashed" && judged !== prefix && outbox === undefined
+      if (is_suspect || (outbox?.length ?? 0) > 1) judged = prefix
       this.#arrive(backlog, key, is_suspect ? { ...arrival, entry: { tries: 1, ...arrival.entry } } : arrival, false)
       return backlog.isSpilled ? under(prefix).to : undefined
     })
+  }
+
+  /**
+   * Waits a moment for the turns that a crash interrupted. Among new updates they would take longer, and a second crash,
+   * whatever its cause, would more likely be held against them.
+   */
+  headStart(): Effect.Effect<unknown> {
+    return this.#runtime.progress.until(() => this.#suspects.size === 0, HEAD_START)
   }
 
   /** Forgets the lanes that this node has handed over. None of their turns may be running. */
@@ -158,6 +172,10 @@ export class Inbox implements RowKeeper {
   /** Makes a dead letter of a damaged row from elsewhere in the store. */
   setAsideUnreadable(key: string, text: string): void {
     setAside(this.#runtime, key, ++this.#sequence, "", text, "unreadable")
+  }
+
+  acquitted(key: string): void {
+    if (this.#suspects.delete(key) && this.#suspects.size === 0) this.#runtime.progress.notify()
   }
 
   released(key: string): void {
@@ -244,6 +262,7 @@ export class Inbox implements RowKeeper {
   #hold(backlog: Backlog, key: string, entry: Entry): InboxRow {
     backlog.held++
     this.#held++
+    if (entry.tries !== undefined && this.#runtime.peers === undefined) this.#suspects.add(key)
     return new InboxRow(this, key, entry)
   }
 
