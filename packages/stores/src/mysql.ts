@@ -1,19 +1,35 @@
-import type { Socket } from "node:net"
 import type { Store } from "@telefect/bot"
 import type { Connection } from "mysql2/promise"
-import { driver } from "./server/driver.ts"
+import { connect } from "./mysql/connect.ts"
 import type { Dialling, Server, Session } from "./server/session.ts"
 import { serverStore } from "./server/store.ts"
+import { splitTls } from "./server/tls.ts"
 import { serverUrl } from "./server/url.ts"
 import { tableOf, type TableOptions } from "./table.ts"
 
 type Rows = Array<Array<string | null>>
 
 const NO_SUCH_THREAD = 1094
+const LEAST_PACKET = 16 * 2 ** 20
+/** In characters, of at most three bytes each. A longer row goes alone, and the longest fits the least packet. */
+const LONGEST_STATEMENT = 2 ** 21
+
+/** Joins rows into as few lists as fit in a statement each. */
+const listsOf = (rows: ReadonlyArray<string>): Array<string> => {
+  const lists: Array<string> = []
+  for (const row of rows) {
+    const last = lists.at(-1)
+    if (last === undefined || last.length + row.length > LONGEST_STATEMENT) lists.push(row)
+    else lists[lists.length - 1] = `${last},${row}`
+  }
+  return lists
+}
 
 /** Every field comes as text, whatever the URL's options and the column's type. */
 const ask = async <Result = Rows>(connection: Connection, sql: string): Promise<Result> =>
-  (await connection.query({ sql, rowsAsArray: true, typeCast: (field) => field.string("utf8") }))[0] as Result
+  (
+    await connection.query({ sql, rowsAsArray: true, nestTables: false, typeCast: (field) => field.string("utf8") })
+  )[0] as Result
 
 const setUp = async (
   connection: Connection,
@@ -28,11 +44,15 @@ const setUp = async (
     SET SESSION sql_mode = 'STRICT_ALL_TABLES,NO_ENGINE_SUBSTITUTION', autocommit = 1, completion_type = 0,
       wait_timeout = ${seconds}, net_read_timeout = ${seconds}, net_write_timeout = ${seconds};
     SET SESSION TRANSACTION ISOLATION LEVEL READ COMMITTED;
-    SELECT DATABASE(), IS_USED_LOCK('${identity}'), COUNT(*)
+    SELECT DATABASE(), IS_USED_LOCK('${identity}'), COUNT(*), @@max_allowed_packet
     FROM information_schema.tables WHERE table_schema = DATABASE() AND table_name = '${table}'`
   )
-  const [database, former, tables] = results.at(-1)![0]!
+  const [database, former, tables, packet] = results.at(-1)![0]!
   if (database === null) throw new Error("the url names no database. Add one, as in mysql://host/database")
+  if (Number(packet) < LEAST_PACKET)
+    throw new Error(
+      `the server's max_allowed_packet is ${packet}, too little for a large session. Set it to 16M or more`
+    )
   if (former !== null) {
     await ask(connection, `KILL ${Number(former)}`).catch((error: { errno?: number }) => {
       if (error.errno !== NO_SUCH_THREAD) throw error
@@ -83,14 +103,14 @@ const sessionOn = (connection: Connection, table: string, { bot_id, silence }: D
         else sets.push(`(${bot_id},${quote(key)},${quote(value)})`)
       }
       // The server stops at the first statement that fails, and rolls back when the session is then ended.
-      const statements = [
-        "START TRANSACTION",
-        deletes.length > 0 && `DELETE FROM ${mine} ${among(deletes)}`,
-        sets.length > 0 && `REPLACE INTO \`${table}\` (bot_id, \`key\`, value) VALUES ${sets.join()}`,
-        "COMMIT",
-        `DO RELEASE_LOCK(${turn})`
-      ]
-      await ask(connection, statements.filter(Boolean).join(";"))
+      const [first, ...others] = listsOf(sets).map(
+        (list) => `REPLACE INTO \`${table}\` (bot_id, \`key\`, value) VALUES ${list}`
+      )
+      const start = ["START TRANSACTION", deletes.length > 0 && `DELETE FROM ${mine} ${among(deletes)}`, first]
+      // One request, unless the commit could outgrow the server's packet.
+      const requests = [start.filter(Boolean).join(";"), ...others]
+      requests.push(`${requests.pop()};COMMIT;DO RELEASE_LOCK(${turn})`)
+      for (const request of requests) await ask(connection, request)
       return holds
     },
     claim: async () =>
@@ -106,21 +126,12 @@ const sessionOn = (connection: Connection, table: string, { bot_id, silence }: D
 
 /** A MySQL or MariaDB server, with the URL and the options checked. */
 export const mysqlServer = (url: string | URL, options?: TableOptions): Server => {
-  const uri = serverUrl(url, ["mysql", "mariadb"], "mysql://user:password@host/database")
+  const { url: uri, tls } = splitTls(serverUrl(url, ["mysql", "mariadb"], "mysql://user:password@host/database"), true)
   const table = tableOf(options)
   return {
     name: "MySQL",
     dial: async (dialling) => {
-      const { default: mysql } = await driver("mysql2", import("mysql2"))
-      dialling.signal.throwIfAborted()
-      const raw = mysql.createConnection({ uri, charset: "utf8mb4", multipleStatements: true })
-      raw.on("error", dialling.onLost)
-      dialling.signal.addEventListener("abort", () => {
-        // The driver's own destroy only half closes the socket, which a stalled server never answers.
-        raw.destroy()
-        ;(raw as unknown as { stream: Socket }).stream.destroy()
-      })
-      const connection = raw.promise()
+      const connection = await connect(uri, tls, dialling)
       await setUp(connection, table, dialling)
       return sessionOn(connection, table, dialling)
     }

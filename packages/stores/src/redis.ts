@@ -3,6 +3,7 @@ import { Check } from "@telefect/client"
 import { driver } from "./server/driver.ts"
 import type { Dialling, Server, Session } from "./server/session.ts"
 import { serverStore } from "./server/store.ts"
+import { splitTls, type Tls, tlsOptions } from "./server/tls.ts"
 import { serverUrl } from "./server/url.ts"
 
 /** Where in Redis the rows go. */
@@ -21,11 +22,17 @@ const readOptions = Check.group({
   )
 })
 
+// A server that evicts takes a whole key at a time. Rows that had lost their order would never be found by a scan, and
+// an order that had lost its rows would list what is not there, so it is made anew from them.
+const MEND = `
+if redis.call('HLEN', KEYS[1]) ~= redis.call('ZCARD', KEYS[2]) then
+  redis.call('DEL', KEYS[2])
+  for _, key in ipairs(redis.call('HKEYS', KEYS[1])) do redis.call('ZADD', KEYS[2], 0, key) end
+end`
+
 // No JSON text is empty, so "" stands for no value. Redis never rolls back, so nothing may fail after the first write:
 // both keys' types are checked before it, and a script that has begun to write is not refused memory.
-const COMMIT = `
-redis.call('HLEN', KEYS[1])
-redis.call('ZCARD', KEYS[2])
+const COMMIT = `${MEND}
 local writes = 2 + 2 * ARGV[1]
 for i = 2, writes - 1, 2 do
   if (redis.call('HGET', KEYS[1], ARGV[i]) or '') ~= ARGV[i + 1] then return 0 end
@@ -39,7 +46,7 @@ for i = writes, #ARGV, 2 do
 end
 return 1`
 
-const SCAN = `
+const SCAN = `${MEND}
 local rows = {}
 for i, key in ipairs(redis.call('ZRANGEBYLEX', KEYS[2], '[' .. ARGV[1], '(' .. ARGV[2], 'LIMIT', 0, ARGV[3])) do
   rows[i] = { key, redis.call('HGET', KEYS[1], key) }
@@ -90,9 +97,21 @@ const sessionOn = async (send: Send, prefix: string, { bot_id, identity, silence
   }
 }
 
+const secureSocket = (url: string, tls: Tls) => {
+  const { hostname } = new URL(url)
+  return {
+    tls: true as const,
+    ...tlsOptions(tls),
+    // The driver sends no name, and a host that serves many databases routes by it. An IP address may not be sent.
+    ...(!/^[\d.]*$|^\[/.test(hostname) && { servername: hostname }),
+    ...(tls.checks === "issuer" && { checkServerIdentity: () => undefined })
+  }
+}
+
 /** A Redis server, with the URL and the options checked. */
 export const redisServer = (given: string | URL, options?: RedisOptions): Server => {
-  const url = serverUrl(given, ["redis", "rediss"], "redis://:password@host:6379")
+  const { url: plain, tls } = splitTls(serverUrl(given, ["redis", "rediss"], "redis://:password@host:6379"), false)
+  const url = tls === undefined ? plain : plain.replace(/^redis:/, "rediss:")
   const { prefix } = readOptions(options, "options")
   return {
     name: "Redis",
@@ -106,7 +125,7 @@ export const redisServer = (given: string | URL, options?: RedisOptions): Server
         disableOfflineQueue: true,
         // The line has its own deadline, and a reconnection behind its back would be a client without the claim.
         commandOptions: { timeout: 0 },
-        socket: { reconnectStrategy: false, signal }
+        socket: { reconnectStrategy: false, signal, ...(tls && secureSocket(url, tls)) }
       })
       client.on("error", onLost)
       signal.addEventListener("abort", () => client.isOpen && client.destroy())

@@ -33,6 +33,10 @@ export const tcpProxy = async (target: string) => {
     is_down: false,
     /** The next request that has this text in it arrives, and the connection is cut in place of its answer. */
     lose_answer_to: undefined as string | undefined,
+    /** A text in requests, and another of the same length that the server gets instead. */
+    rewrite: undefined as readonly [from: string, to: string] | undefined,
+    /** The most bytes that a client has sent between two answers. */
+    longest_request: 0,
     /** Ends every connection. */
     cut,
     /** Nothing more passes on the present connections, not even their end: the server takes the client for alive. */
@@ -45,8 +49,13 @@ export const tcpProxy = async (target: string) => {
     const far = connect({ host, port, noDelay: true }).on("error", () => {})
     const pair = { near, far, is_silent: false }
     let is_doomed = false
+    let sent = 0
     pairs.add(pair)
+    far.on("data", () => void (sent = 0))
     near.on("data", (data) => {
+      control.longest_request = Math.max(control.longest_request, (sent += data.length))
+      if (control.rewrite !== undefined && data.includes(control.rewrite[0]))
+        data.write(control.rewrite[1], data.indexOf(control.rewrite[0]))
       if (control.lose_answer_to !== undefined && data.includes(control.lose_answer_to))
         [is_doomed, control.lose_answer_to] = [true, undefined]
       if (!pair.is_silent) far.write(data)
