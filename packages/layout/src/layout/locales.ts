@@ -1,13 +1,14 @@
-import { FileError, type TreeNode } from "../files/index.ts"
+import { FileError } from "../files/index.ts"
+import type { Catalog } from "../translations/catalog.ts"
 import { catalogsOf, sourcesGiven, sourcesInFolder } from "../translations/load.ts"
 import { canonicalTag } from "../translations/locale.ts"
-import { type ParsedMessage, parseMessage } from "../translations/parse.ts"
-import { translations } from "../translations/translations.ts"
-import type { Messages, Translations } from "../translations/types.ts"
+import { readOptions } from "../translations/options.ts"
+import type { ParsedMessage } from "../translations/parse.ts"
+import { translationsOf } from "../translations/translations.ts"
+import type { Translations, TranslationsOptions } from "../translations/types.ts"
 import { type Entry, refuse } from "./entry.ts"
-import type { LayoutOptions } from "./types.ts"
 
-export interface LocaleOptions extends Omit<LayoutOptions, "config"> {
+export interface LocaleOptions extends Pick<TranslationsOptions, "locales" | "resolve" | "remember" | "on_missing"> {
   /** Whether the layout was read from a path, so that there can be a folder beside it. */
   readonly is_path: boolean
 }
@@ -42,14 +43,6 @@ const folderBeside = (entry: Entry): string => {
   return /^(?:\/|[a-z]:\/)/i.test(folder) ? folder : entry.place.file.replace(/[^/\\]*$/, "") + folder
 }
 
-/** The text of each message in a tree, by its dotted key. */
-const textsOf = (node: TreeNode, path: ReadonlyArray<string> = []): Array<[string, string]> => {
-  if (node.kind === "map") return [...node.entries].flatMap(([key, { value }]) => textsOf(value, [...path, key]))
-  return node.kind === "scalar" && (node.value !== null || !/^(?:~|null|)$/.test(node.text))
-    ? [[path.join("."), node.text]]
-    : []
-}
-
 const sourcesBeside = (section: Entry, folder: string) => {
   try {
     return sourcesInFolder(folder)
@@ -72,6 +65,7 @@ export const readLocales = (root: Entry, { is_path, locales: given, ...options }
     ? (canonicalTag(main.text()) ?? refuse(main, 'a language tag, such as "en" or "pt-BR"'))
     : "en"
   const time_zone = stated.has("time_zone") ? timeZone(root.at("time_zone")) : "UTC"
+  const checked = readOptions({ ...options, locales: given, default_locale, time_zone })
   const folder = given === undefined && section.kind === "scalar" ? folderBeside(section) : undefined
   if (folder !== undefined && !is_path) {
     section.fail("names a folder, but this layout was not read from a path. Give parseLayout the option locales.")
@@ -89,22 +83,20 @@ export const readLocales = (root: Entry, { is_path, locales: given, ...options }
       `leaves the default locale, "${default_locale}", with no messages. Set default_locale to one of ${found}.`
     )
   }
-  // Compiled from the trees first, so that a mistake is reported at its line of this file.
-  const catalogs = is_declared ? catalogsOf(sources, default_locale, time_zone) : undefined
-  const texts: Record<string, Messages> = { [default_locale]: {} }
-  for (const [tag, tree] of sources) texts[tag] = { ...texts[tag], ...Object.fromEntries(textsOf(tree)) }
-  const source = folder === undefined ? { locales: given ?? texts } : { folder }
+  const catalogs = is_declared
+    ? catalogsOf(sources, default_locale, time_zone)
+    : new Map<string, Catalog>([[default_locale, new Map()]])
   return {
-    i18n: translations({ ...options, ...source, default_locale, time_zone }),
+    i18n: translationsOf(catalogs, checked),
     default_locale,
     time_zone,
     is_declared,
-    keys: () => Object.keys(texts[default_locale]!),
+    keys: () => [...catalogs.get(default_locale)!.keys()],
     messagesOf: (key) =>
       new Map(
-        [...(catalogs ?? [])].flatMap(([tag, catalog]) => {
+        [...catalogs].flatMap(([tag, catalog]) => {
           const found = catalog.get(key)
-          return found === undefined ? [] : [[tag, parseMessage(texts[tag]![key] as string, found.place)] as const]
+          return found === undefined ? [] : [[tag, found.format] as const]
         })
       )
   }

@@ -19,13 +19,13 @@ test.each([
   ["settings:\n  poll:\n    batch_size: 5", 3, "from 10 to 100"],
   ["settings:\n  handler_timeout: 0s", 2, "positive"],
   ["settings:\n  base_url: localhost", 2, "must be a URL"],
-  ["settings:\n  webhook:\n    url: https://example.com", 2, "needs the key secret_env"],
+  ["settings:\n  webhook:\n    url: https://example.com", 2, "needs the key secret_token_env"],
   [
-    "settings:\n  webhook: { url: https://example.com, secret_env: S }\n  poll:\n    delete_webhook: true",
+    "settings:\n  webhook: { url: https://example.com, secret_token_env: S }\n  poll:\n    delete_webhook: true",
     4,
     "a bot that polls"
   ],
-  ["settings:\n  token_env:\u00A0TOKEN", 1, "a no-break space after a colon"],
+  ["settings:\n  bot_token_env:\u00A0TOKEN", 1, "a no-break space after a colon"],
   ["time_zone: Mars", 1, "a time zone"],
   ["commands:\n  my-start: Go", 2, "Latin letters"],
   [`commands:\n  start: ${"x".repeat(257)}`, 2, "257 characters"],

@@ -40,7 +40,7 @@ const withoutSecrets =
   (entry) => {
     for (const [key, field] of entry.entries()) {
       if (!SECRETS.includes(key)) continue
-      const instead = key === "proxy" ? "proxy_env" : entry.path === "settings" ? "token_env" : "secret_env"
+      const instead = key === "proxy" ? "proxy_env" : entry.path === "settings" ? "bot_token_env" : "secret_token_env"
       field.fail(`would keep a secret in this file. Put it in an environment variable, and name that under ${instead}.`)
     }
     return read(entry)
@@ -63,7 +63,7 @@ const webhookKeys = group({
     /^https?:\/\/[^\s/?#]+\S*$/i,
     "the whole address that Telegram is to post to, such as https://bot.example.com/telegram"
   ),
-  secret_env: variable(webhookSecret),
+  secret_token_env: variable(webhookSecret),
   port: integer(1, 65_535),
   host: matching(/^[\w.:%-]{1,253}$/, "an address of this machine, such as 0.0.0.0"),
   read_timeout: timeout,
@@ -79,7 +79,7 @@ const apology: Read<string | false> = (entry) => {
 }
 
 const keys = group({
-  token_env: variable(clientChecks.bot_token),
+  bot_token_env: variable(clientChecks.bot_token),
   proxy_env: variable(clientChecks.proxy),
   base_url: checkedBy(text, clientChecks.base_url),
   local_server: (entry) =>
@@ -120,14 +120,14 @@ const keys = group({
     delete_webhook: flag
   }),
   webhook: withoutSecrets((entry) => {
-    const { url = entry.lacks("url"), secret_env = entry.lacks("secret_env"), ...rest } = webhookKeys(entry)
-    return (env: Environment) => ({ ...rest, url, secret_token: secret_env(env) })
+    const { url = entry.lacks("url"), secret_token_env = entry.lacks("secret_token_env"), ...rest } = webhookKeys(entry)
+    return (env: Environment) => ({ ...rest, url, secret_token: secret_token_env(env) })
   })
 })
 
 /** Checks the section at once, and gives what reads the environment, so that a test of the rules needs no token. */
 export const readSettings = (entry: Entry): ((env: Environment) => LayoutSettings) => {
-  const { token_env, proxy_env, webhook, ...rest } = withoutSecrets(keys)(entry)
+  const { bot_token_env, proxy_env, webhook, ...rest } = withoutSecrets(keys)(entry)
   if (webhook !== undefined && (rest.poll?.delete_webhook || rest.delivery === "at-most-once")) {
     const field = rest.poll?.delete_webhook ? entry.at("poll").at("delete_webhook") : entry.at("delivery")
     field.fail("is for a bot that polls, and this one has a webhook. Remove one of them.")
@@ -135,7 +135,7 @@ export const readSettings = (entry: Entry): ((env: Environment) => LayoutSetting
   return (env) =>
     ({
       ...structuredClone(rest),
-      bot_token: (token_env ?? entry.lacks("token_env"))(env),
+      bot_token: (bot_token_env ?? entry.lacks("bot_token_env"))(env),
       ...(proxy_env && { proxy: Redacted.value(proxy_env(env)) }),
       ...(webhook && { webhook: webhook(env) })
     }) as LayoutSettings

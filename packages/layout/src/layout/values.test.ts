@@ -11,7 +11,7 @@ describe("settings", () => {
     onTestFinished(() => telegram.stop())
     const layout = parseLayout(`
 settings:
-  token_env: SHOP_TOKEN
+  bot_token_env: SHOP_TOKEN
   base_url: ${telegram.base_url}
   handle_signals: no
   handler_timeout: 1m 30s
@@ -38,7 +38,7 @@ commands: { start: }
   })
 
   const HOOKED =
-    "settings:\n  token_env: TOKEN\n  webhook:\n    url: https://bot.example.com/in\n    secret_env: SECRET\ncommands: { start: }"
+    "settings:\n  bot_token_env: TOKEN\n  webhook:\n    url: https://bot.example.com/in\n    secret_token_env: SECRET\ncommands: { start: }"
 
   test("a webhook is registered with its secret", async () => {
     const layout = parseLayout(HOOKED)
@@ -53,7 +53,7 @@ commands: { start: }
   })
 
   test.each([
-    [{}, "layout:2: settings.token_env names the environment variable TOKEN, which is not set."],
+    [{}, "layout:2: settings.bot_token_env names the environment variable TOKEN, which is not set."],
     [{ TOKEN: "bot1:hush" }, "layout:2: The environment variable TOKEN is malformed"],
     [{ TOKEN: "1:hush", SECRET: "hush hush" }, "layout:5: The environment variable SECRET must hold"]
   ])("the environment %j is refused without quoting it", (env, message) => {
@@ -64,7 +64,7 @@ commands: { start: }
   test.each([
     "token: TOKEN",
     "bot_token: TOKEN",
-    "token_env: TOKEN",
+    "bot_token_env: TOKEN",
     "TOKEN: x",
     "concurrency: TOKEN",
     "webhook: { secret_token: TOKEN }"

@@ -3,7 +3,6 @@ import type { MessageFormatElement } from "@formatjs/icu-messageformat-parser"
 import type { Formatted } from "@telefect/content"
 import { canonicalTag, languageOf, relativesOf } from "../translations/locale.ts"
 import { compileMessage } from "../translations/message.ts"
-import { parseMessage } from "../translations/parse.ts"
 import type { LocaleOf } from "../translations/types.ts"
 import type { Entry } from "./entry.ts"
 import { type Locales, tagOf } from "./locales.ts"
@@ -77,7 +76,7 @@ export const readWording = (entry: Entry, locales: Locales): Wording => {
   return {
     entry,
     slots,
-    versions: new Map(written.map(([tag, one]) => [tag, parseMessage(prose(one), one.place).elements])),
+    versions: new Map(Array.from(messages, ([tag, { elements }]) => [tag, elements])),
     say: (filling) => {
       const tag = closest(filling.to, [...messages.keys()]) ?? locales.default_locale
       return messages.get(tag)!(tag, valuesFor(filling, slots))

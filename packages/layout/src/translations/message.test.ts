@@ -83,6 +83,13 @@ describe("a message", () => {
     expect(link("{q}", "javascript:alert(1)")).toEqual([])
   })
 
+  it.each(["thumb", "", undefined, "9223372036854775808"])(
+    "leaves a plain emoji if the value for its id is %j",
+    (id) => {
+      expect(say("<emoji>👍<id>{id}</id></emoji>", { id })).toEqual({ text: "👍", entities: [] })
+    }
+  )
+
   it("leaves the name of a chat, which cannot be mentioned", () => {
     expect(say("<mention>News<id>{id}</id></mention>", { id: -100123 })).toEqual({ text: "News", entities: [] })
   })
@@ -104,6 +111,13 @@ describe("a message", () => {
     ["<blod>Hi</blod>", "There is no tag <blod>"],
     ['<a href="https://example.com">x</a>', "Tags have no attributes"],
     ["<a>x</a>", "<a> needs one <url>"],
+    [
+      "<emoji>👍<id>thumb</id></emoji>",
+      'The <id> of <emoji> must be a sticker\'s custom_emoji_id, in digits, but it is "thumb"'
+    ],
+    ["<emoji>👍<id>9223372036854775808</id></emoji>", "custom_emoji_id"],
+    ["<emoji>👍<id></id></emoji>", "custom_emoji_id"],
+    ["<mention>Ann<id>@ann</id></mention>", "The <id> of <mention> must be a user's id"],
     ["{n, plural, one {x}}", 'no case "other"'],
     ["{n, plural, uno {x} other {y}}", 'no case "uno"'],
     ["{n, number, currency}", "::currency/EUR"],

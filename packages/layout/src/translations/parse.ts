@@ -1,4 +1,5 @@
 import { type MessageFormatElement, parse, TYPE } from "@formatjs/icu-messageformat-parser"
+import { Check } from "@telefect/client"
 import { FileError, type Place } from "../files/index.ts"
 import { TAGS } from "./tags.ts"
 
@@ -49,6 +50,15 @@ const syntaxOf = (source: string, place: Place): Elements => {
   }
 }
 
+/** The text of elements that have no slots or tags. */
+const fixedText = (elements: Elements | undefined): string | undefined =>
+  elements?.every((element) => element.type === TYPE.literal)
+    ? elements
+        .map(({ value }) => value)
+        .join("")
+        .trim()
+    : undefined
+
 /** Parses an ICU message, and refuses what could only fail or mislead once it is used. */
 export const parseMessage = (source: string, place: Place): ParsedMessage => {
   const slots = new Set<string>()
@@ -81,6 +91,12 @@ export const parseMessage = (source: string, place: Place): ParsedMessage => {
           const [outer, inner] = [element.value, tag.target]
           throw refuse(
             `<${outer}> needs one <${inner}> in it: <${outer}>Text<${inner}>{${inner}}</${inner}></${outer}>.`
+          )
+        }
+        const fixed = fixedText(children.find((child) => Array.isArray(child)))
+        if (fixed !== undefined && tag.fixed_target?.fits(fixed) === false) {
+          throw refuse(
+            `The <${tag.target}> of <${element.value}> must be ${tag.fixed_target.accepts}, in digits, but it is ${Check.show(fixed)}.`
           )
         }
         check(children.flat(), depth + 1)

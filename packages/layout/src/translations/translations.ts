@@ -2,54 +2,14 @@ import type { Ctx, Localization, Middleware, RuleInput } from "@telefect/bot"
 import { Check, ConfigError } from "@telefect/client"
 import type { Formatted } from "@telefect/content"
 import * as Predicate from "effect/Predicate"
+import type { Catalog } from "./catalog.ts"
 import { memoryFor } from "./choice.ts"
 import { catalogsOf, sourcesGiven, sourcesInFolder } from "./load.ts"
 import { canonicalTag, type Fallback, fallbacksFor, languageOf } from "./locale.ts"
 import { missingKeys, PHRASES, reportMissing, unknownKey } from "./missing.ts"
+import { type CheckedOptions, readOptions } from "./options.ts"
 import type { MessageValues } from "./render.ts"
 import type { CommandWording, LocaleOf, LocaleSource, MessageKey, Translations, TranslationsOptions } from "./types.ts"
-
-const isTimeZone = (value: unknown): boolean => {
-  try {
-    return typeof value === "string" && Boolean(new Intl.DateTimeFormat("en", { timeZone: value }))
-  } catch {
-    return false
-  }
-}
-
-const option = <Name extends keyof TranslationsOptions, const Default = undefined>(
-  accepts: string,
-  guard: (value: unknown) => boolean,
-  fallback?: Default
-) => Check.orElse(Check.when<NonNullable<TranslationsOptions[Name]>>(accepts, guard), fallback as Default)
-
-const readOptions = (options: unknown) => {
-  const read = Check.group({
-    default_locale: Check.when<string>(
-      'a language tag, such as "en"',
-      (value) => typeof value === "string" && canonicalTag(value) !== undefined
-    ),
-    folder: option<"folder">("a path or a file: URL", (value) => typeof value === "string" || value instanceof URL),
-    locales: option<"locales">("an object of locales, by language tag", Predicate.isObject),
-    resolve: option<"resolve">("a function of ctx", Predicate.isFunction),
-    remember: option<"remember", "user">(
-      '"user", "chat" or false',
-      (value) => value === "user" || value === "chat" || value === false,
-      "user"
-    ),
-    on_missing: option<"on_missing", "warn">(
-      '"warn", "throw", "ignore" or a function',
-      (value) => value === "warn" || value === "throw" || value === "ignore" || Predicate.isFunction(value),
-      "warn"
-    ),
-    time_zone: option<"time_zone", "UTC">('a time zone, such as "Europe/Berlin"', isTimeZone, "UTC")
-  })(options, "translations()")
-  if ((read.folder === undefined) !== (read.locales === undefined)) return read
-  throw new ConfigError({
-    key: "translations().folder",
-    message: "translations() needs folder or locales, and not both."
-  })
-}
 
 // Telegram trims what a button sends.
 const asSent = (text: string): string => text.trim().normalize()
@@ -70,10 +30,22 @@ export const translations = <
 >(
   options: TranslationsOptions<Locales, Default>
 ): Translations<Default extends keyof Locales ? MessageKey<Locales[Default]> : string> => {
-  const { folder, resolve, remember, on_missing, time_zone, ...given } = readOptions(options)
-  const default_locale = canonicalTag(given.default_locale)!
-  const sources = folder === undefined ? sourcesGiven(given.locales!) : sourcesInFolder(folder)
-  const catalogs = catalogsOf(sources, default_locale, time_zone)
+  const checked = readOptions(options)
+  const { folder, locales, default_locale, time_zone } = checked
+  if ((folder === undefined) === (locales === undefined)) {
+    throw new ConfigError({
+      key: "translations().folder",
+      message: "translations() needs folder or locales, and not both."
+    })
+  }
+  const sources = folder === undefined ? sourcesGiven(locales!) : sourcesInFolder(folder)
+  return translationsOf(catalogsOf(sources, canonicalTag(default_locale)!, time_zone), checked) as never
+}
+
+/** The translations of locales that are compiled already. */
+export const translationsOf = (catalogs: ReadonlyMap<string, Catalog>, options: CheckedOptions): Translations => {
+  const { resolve, remember, on_missing } = options
+  const default_locale = canonicalTag(options.default_locale)!
   const locales = [...catalogs.keys()]
   const missing = missingKeys(catalogs)
   reportMissing(missing, on_missing)
