@@ -1,3 +1,9 @@
+export {
+  generateInitDataKeys,
+  signInitData,
+  type SignInitDataOptions,
+  signLoginData
+} from "../packages/content/src/mini-apps/sign.ts"
 export type {
   ApiCall as LoggedCall,
   Bot as EmulatedBot,
@@ -6,13 +12,14 @@ export type {
   BusinessOptions,
   CallbackAnswer,
   ChannelOptions,
+  DirectMessagesOptions,
   Draft,
   EmulatedBusiness,
   EmulatedChannel,
   EmulatedDirectMessages,
   EmulatedGroup,
+  EmulatedTelegram,
   EmulatedUser,
-  Emulator,
   EmulatorEvent,
   EmulatorOptions,
   Fault,

@@ -24,7 +24,7 @@ it("keeps a chat's order when later handlers are quicker", async () => {
 
 it("runs as many handlers at once as concurrency says, and no more, also after their own sends", async () => {
   const { chat, telegram, users } = setUp(12)
-  telegram.fault({ kind: "latency", millis: 30, method: "sendMessage", times: Infinity })
+  telegram.fault({ kind: "latency", duration: 30, method: "sendMessage", times: Infinity })
   let running = 0
   let most = 0
   const work = async () => {

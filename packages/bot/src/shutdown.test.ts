@@ -101,7 +101,7 @@ describe("stop() inside a handler", () => {
       return ctx.reply("Bye")
     }
     const running = await chat.start({ on_message })
-    telegram.fault({ kind: "latency", millis: 500, method: "sendMessage" })
+    telegram.fault({ kind: "latency", duration: 500, method: "sendMessage" })
     ann.send("/reboot")
     await chat.advance("1 second")
     expect(await stopped).toEqual([["Bye"], []])

@@ -41,8 +41,8 @@ describe("a 429", () => {
 
   it("keeps the order of calls that were in flight together, and through a second 429", async () => {
     const { telegram, ann, say, finish } = await setUp()
-    telegram.fault({ kind: "latency", millis: 30 })
-    telegram.fault({ kind: "latency", millis: 10 })
+    telegram.fault({ kind: "latency", duration: 30 })
+    telegram.fault({ kind: "latency", duration: 10 })
     telegram.fault({ kind: "flood", retry_after: 5, times: 3 })
     await finish(Promise.all([say("a"), say("b")]))
     expect(texts(ann)).toEqual(["a", "b"])

@@ -16,26 +16,20 @@ import { enqueue } from "./updates/enqueue.ts"
 import { runWebhooks } from "./webhook/delivery.ts"
 import type { ConnectionFault, WireRequest, WireResponse } from "./wire/http.ts"
 import { unauthorized } from "./wire/refusal.ts"
-import { addBot, type Bot, type BotOptions, botState } from "./world/bot.ts"
+import { addBot, botState } from "./world/bot.ts"
 import { openCallbackQuery } from "./world/callback-queries.ts"
 import type { EmulatorEvent } from "./world/events.ts"
-import type { EmulatorOptions } from "./world/options.ts"
-import { World } from "./world/world.ts"
-
-export type { EmulatorOptions }
+import type { BotOptions, WiredOptions } from "./world/options.ts"
+import { type Bot, World } from "./world/world.ts"
 
 /** A method's result, or a function from the decoded parameters to it. */
 export type StubResult = ((params: Readonly<Record<string, unknown>>) => unknown) | object | string | number | boolean
 
-/** A Telegram in memory. Bots reach it through `handle`; a test plays the users, and the network. */
-export interface Emulator {
+/** A Telegram in memory, as a test sees it: the test plays the users, and the network. */
+export interface EmulatedTelegram {
   /** The default bot. */
   readonly bot: Bot
   addBot(options?: BotOptions): Bot
-  /** Answers one HTTP request. It waits only for a long poll, a held 409, latency or a stall. */
-  handle(request: WireRequest): Effect.Effect<WireResponse, ConnectionFault>
-  /** Delivers updates to the bots' webhooks through `deliver_webhook`, until interrupted. Polling needs none of it. */
-  readonly run: Effect.Effect<never>
 
   user(options: UserOptions): EmulatedUser
   group(options: GroupOptions): EmulatedGroup
@@ -68,11 +62,19 @@ export interface Emulator {
   stub(method: string, result: StubResult): () => void
   /** Makes the next matching requests go wrong. Faults take their turns, oldest first. Returns the undo. */
   fault(fault: Fault): () => void
+}
+
+/** An emulator with its side of the wire, which is how bots reach it. */
+export interface Emulator extends EmulatedTelegram {
+  /** Answers one HTTP request. It waits only for a long poll, a held 409, latency or a stall. */
+  handle(request: WireRequest): Effect.Effect<WireResponse, ConnectionFault>
+  /** Delivers updates to the bots' webhooks through `deliver_webhook`, until interrupted. Polling needs none of it. */
+  readonly run: Effect.Effect<never>
   /** False during an outage: while there is a `refuse` fault with `times: Infinity` and no method or chat. */
   readonly reachable: boolean
 }
 
-const assemble = (world: World, options: EmulatorOptions): Emulator => {
+const assemble = (world: World, options: WiredOptions): Emulator => {
   const faults = new Faults()
   const server: Server = { world, faults, stubs: new Map(), log: new CallLog(options.max_calls ?? 10_000) }
   const newBot = (bot_options?: BotOptions): Bot => {
@@ -144,5 +146,5 @@ const assemble = (world: World, options: EmulatorOptions): Emulator => {
  *
  * Under a `TestClock`, remember that a waiting poll answers 1 ms after an update, as Telegram's does.
  */
-export const makeEmulator = (options: EmulatorOptions = {}): Effect.Effect<Emulator> =>
+export const makeEmulator = (options: WiredOptions = {}): Effect.Effect<Emulator> =>
   Clock.clockWith((clock) => Effect.sync(() => assemble(new World(clock, options), options)))

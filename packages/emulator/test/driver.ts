@@ -5,7 +5,7 @@ import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
 import * as Schema from "effect/Schema"
 import { expect } from "vitest"
-import { type Emulator, type EmulatorOptions, makeEmulator, type WireResponse } from "../src/index.ts"
+import { type Emulator, type WiredOptions, makeEmulator, type WireResponse } from "../src/index.ts"
 
 export interface Envelope<Result = unknown> {
   readonly ok: boolean
@@ -95,7 +95,7 @@ export const driverFor = (emulator: Emulator, token: string = emulator.bot.token
 }
 
 /** An emulator whose updates count from 100, a user, and a client for the default bot. */
-export const setUp = (options?: EmulatorOptions) =>
+export const setUp = (options?: WiredOptions) =>
   Effect.map(makeEmulator({ first_update_id: 100, ...options }), (emulator) => {
     const ann = emulator.user({ first_name: "Ann" })
     return { emulator, ann, chat_id: ann.id, ...driverFor(emulator) }

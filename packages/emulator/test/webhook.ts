@@ -2,7 +2,7 @@ import type { Update } from "@telefect/api"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as TestClock from "effect/testing/TestClock"
-import type { EmulatorOptions } from "../src/index.ts"
+import type { WiredOptions } from "../src/index.ts"
 import { bytes, inBackground, setUp } from "./driver.ts"
 
 export const HOOK = "https://bot.example/hook"
@@ -15,7 +15,7 @@ export interface Received {
   readonly at: number
 }
 
-type Answer = ReturnType<NonNullable<EmulatorOptions["deliver_webhook"]>>
+type Answer = ReturnType<NonNullable<WiredOptions["deliver_webhook"]>>
 
 export const answer = (status: number, headers: Record<string, string> = {}, body = ""): Answer =>
   Effect.succeed({ status, headers, body: bytes(body) })
@@ -30,7 +30,7 @@ export const pass = (seconds: number) => {
 export const withWebhook = Effect.fnUntraced(function* (
   respond: (update: Update, nth: number) => Answer,
   params: object = {},
-  options: EmulatorOptions = {}
+  options: WiredOptions = {}
 ) {
   const received: Array<Received> = []
   const world = yield* setUp({

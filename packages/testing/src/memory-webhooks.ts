@@ -1,7 +1,7 @@
-import type { EmulatorOptions } from "@telefect/emulator"
+import type { WiredOptions } from "@telefect/emulator"
 import * as Effect from "effect/Effect"
 
-type Deliver = NonNullable<EmulatorOptions["deliver_webhook"]>
+type Deliver = NonNullable<WiredOptions["deliver_webhook"]>
 
 /** Serves a webhook's handler at its public address. Gives the way to stop. */
 export type Listen = (url: string, handler: (request: Request) => Promise<Response>) => () => void
@@ -17,10 +17,8 @@ const addressOf = (url: string): string => {
   return origin + pathname + search
 }
 
-const refuse: Deliver = () => Effect.fail("refused")
-
-/** `elsewhere` gets the requests for an address that no bot serves. */
-export const memoryWebhooks = (elsewhere: Deliver = refuse): MemoryWebhooks => {
+/** A request for an address that no bot serves is refused. */
+export const memoryWebhooks = (): MemoryWebhooks => {
   const servers = new Set<{ readonly address: string; readonly handler: Parameters<Listen>[1] }>()
   return {
     listen: (url, handler) => {
@@ -28,11 +26,10 @@ export const memoryWebhooks = (elsewhere: Deliver = refuse): MemoryWebhooks => {
       servers.add(server)
       return () => void servers.delete(server)
     },
-    deliver: (request) => {
-      const { url, headers, body } = request
+    deliver: ({ url, headers, body }) => {
       // The newest, as when a deploy's two processes overlap.
       const server = [...servers].findLast(({ address }) => address === addressOf(url))
-      if (server === undefined) return elsewhere(request)
+      if (server === undefined) return Effect.fail("refused")
       return Effect.promise(async () => {
         const response = await server.handler(new Request(url, { method: "POST", headers, body }))
         return { status: response.status, body: new Uint8Array(await response.arrayBuffer()) }

@@ -1,12 +1,12 @@
-import type { ApiCall, Emulator, UserOptions } from "@telefect/emulator"
+import type { ApiCall, EmulatedTelegram, Emulator, UserOptions } from "@telefect/emulator"
 import type { Pace } from "./pace.ts"
 import { Transcript } from "./transcript.ts"
 import { type Delivery, testUser, type TestUser } from "./user.ts"
 
 /** What `testBot` and `startTelegram` both give: the people and chats of a test, and the record of what happened. */
-export interface Scene extends Pick<Emulator, "group" | "channel" | "business" | "directMessages"> {
+export interface Scene extends Pick<EmulatedTelegram, "group" | "channel" | "business" | "directMessages"> {
   /** The emulator itself, for faults, stubs, files and more bots. */
-  readonly telegram: Emulator
+  readonly telegram: EmulatedTelegram
   /** Adds a user. One without a name is Ann, and the next Bob. */
   user(options?: Partial<UserOptions>): TestUser
   /** The bots' calls to the Bot API in order of arrival, but for `getUpdates` and `getMe`. */

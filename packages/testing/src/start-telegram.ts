@@ -68,7 +68,7 @@ export const startTelegram = async (options: StartTelegramOptions = {}): Promise
   // Loaded here, so that `testBot` works where there is no node:http.
   const { deliverToLoopback, serveEmulator } = await import("@telefect/emulator/node")
   const telegram = await Effect.runPromise(
-    makeEmulator({ local_mode: true, deliver_webhook: deliverToLoopback, ...emulator_options })
+    makeEmulator({ local_mode: true, ...emulator_options, deliver_webhook: deliverToLoopback })
   )
   const scope = Scope.makeUnsafe()
   const { base_url } = await Effect.runPromise(Scope.provide(serveEmulator(telegram, { port, host }), scope))

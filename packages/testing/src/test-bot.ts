@@ -87,14 +87,13 @@ export const testTelegram = (options: TestTelegramOptions = {}): TestChat => {
     Context.add(Scheduler.Scheduler, scheduler),
     Context.add(Random.Random, Effect.runSync(Random.withSeed(Random.Random, options.seed ?? 0)))
   )
-  const webhooks = memoryWebhooks(options.deliver_webhook)
+  const webhooks = memoryWebhooks()
   const telegram = Effect.runSyncWith(timed)(makeEmulator({ ...emulator_options, deliver_webhook: webhooks.deliver }))
   const context = Context.add(timed, Transport, memoryTransport(telegram, pace))
   const run = <A, E>(effect: Effect.Effect<A, E>): Promise<A> => Effect.runPromiseWith(context)(effect)
   let courier: unknown
   const startPosting = (): void => void (courier ??= Effect.runForkWith(timed)(telegram.run))
   const listen: Listen = (url, handler) => (startPosting(), webhooks.listen(url, handler))
-  if (options.deliver_webhook !== undefined) startPosting()
 
   const { scene, transcript, explain } = openScene(telegram, pace)
   const connection = { bot_token: telegram.bot.token, base_url: "http://127.0.0.1" }

@@ -1,5 +1,5 @@
 import type { CallbackQuery, Chat, Message, Update, User } from "@telefect/api"
-import type { ApiCall, Emulator, EmulatorEvent } from "@telefect/emulator"
+import type { ApiCall, EmulatedTelegram, EmulatorEvent } from "@telefect/emulator"
 import { printable, renderMessage, renderRow } from "./render.ts"
 
 const quoted = (text: string): string => JSON.stringify(text)
@@ -50,9 +50,9 @@ const UNLISTED = /^(get|send|edit(Message|Ephemeral)|deleteMessage|forward|copy|
 /** A conversation as lines of text. */
 export class Transcript {
   readonly #lines: Array<string | (() => string | undefined)> = []
-  readonly #telegram: Emulator
+  readonly #telegram: EmulatedTelegram
 
-  constructor(telegram: Emulator) {
+  constructor(telegram: EmulatedTelegram) {
     this.#telegram = telegram
     // Nearly every transcript is never read, so a line is put into words only then.
     telegram.subscribe((event) => {

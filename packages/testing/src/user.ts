@@ -96,7 +96,7 @@ export const testUser = (user: EmulatedUser, { pace, deliveries, explain }: Surr
     return outcome!.value
   }
 
-  const { actions, ...views } = user
+  const { "~actions": actions, ...views } = user
   const awaiting = Object.entries(actions).map(([name, action]: [string, (...args: Array<unknown>) => unknown]) => [
     name,
     (...args: Array<unknown>) => perform(() => action(...args))

@@ -25,7 +25,7 @@ it.each([
 
 it("keeps its pace when Telegram is slow to answer", async () => {
   const { chat, ids, refusals, finish } = await audience(102)
-  chat.telegram.fault({ kind: "latency", millis: 700, method: "sendMessage", times: Infinity })
+  chat.telegram.fault({ kind: "latency", duration: 700, method: "sendMessage", times: Infinity })
   await finish(await chat.bot.broadcast({ to: ids, message: "News" }))
   expect(span(timesOf(chat).slice(1))).toBe(4000)
   expect(refusals()).toEqual([])

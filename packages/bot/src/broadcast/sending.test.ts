@@ -2,7 +2,8 @@ import * as fc from "fast-check"
 import { expect, it } from "vitest"
 import { audience, reportOf } from "../../test/audience.ts"
 
-const slow = (millis: number) => ({ kind: "latency", millis, method: "sendMessage", times: Infinity }) as const
+const slow = (millis: number) =>
+  ({ kind: "latency", duration: millis, method: "sendMessage", times: Infinity }) as const
 
 it("goes on after a clean restart, and repeats nothing", async () => {
   const { chat, ids, texts, refusals, finish } = await audience(100)
@@ -22,7 +23,7 @@ it("a crash repeats only what was in flight, at most two seconds' worth", async 
   const { chat, ids, texts, finish } = await audience(100)
   await chat.bot.broadcast({ id: 1, to: ids, message: "News", per_second: 10 })
   await chat.advance("1 second")
-  const mend = chat.telegram.fault({ kind: "latency", millis: 20_000, method: "sendMessage", times: Infinity })
+  const mend = chat.telegram.fault({ kind: "latency", duration: 20_000, method: "sendMessage", times: Infinity })
   await chat.advance("10 seconds")
   mend()
   await chat.restart({ crash: true })

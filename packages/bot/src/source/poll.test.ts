@@ -340,7 +340,7 @@ it("answers every message once and in order, through random delays, faults and r
     { kind: "refuse" },
     { kind: "flood", retry_after: 2 },
     { kind: "html", status: 502 },
-    { kind: "latency", millis: 700 },
+    { kind: "latency", duration: 700 },
     { kind: "cut", method: "getUpdates" },
     { kind: "drop", when: "after", method: "getUpdates" },
     { kind: "stall", method: "getUpdates" }

@@ -68,7 +68,7 @@ it("under random updates, failures, reloads and crashes, does what one loop over
       })
       const users = Array.from({ length: USERS }, () => ({ user: chat.telegram.user({ first_name: "U" }), sent: [] }))
       let [ids, crashes] = [0, 0]
-      const mend = chat.telegram.fault({ kind: "latency", millis: 3, method: "sendMessage", times: Infinity })
+      const mend = chat.telegram.fault({ kind: "latency", duration: 3, method: "sendMessage", times: Infinity })
 
       for (const each of steps) {
         if (each.do === "wait") await chat.advance(each.millis)

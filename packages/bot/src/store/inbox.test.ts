@@ -113,7 +113,7 @@ describe("a crash", () => {
       [ctx.reply("a"), ctx.reply("b"), ctx.replyWithDocument(fileFromPath(import.meta.filename))]
     )
     const { chat, telegram, ann } = await setUp({ on_message })
-    telegram.fault({ kind: "latency", millis: 100, method: "sendMessage", times: 2 })
+    telegram.fault({ kind: "latency", duration: 100, method: "sendMessage", times: 2 })
     ann.send("go")
     await chat.advance(150)
     await chat.restart({ crash: true })

@@ -122,7 +122,7 @@ describe("cancelling", () => {
 
   it("while a send is under way leaves one copy", async () => {
     const { chat, ann, group } = await streaming(["One", 400, " two", 60_000])
-    chat.telegram.fault({ kind: "latency", millis: 2000, method: "sendMessage" })
+    chat.telegram.fault({ kind: "latency", duration: 2000, method: "sendMessage" })
     await ann.send("go", { chat: group })
     await chat.advance(500)
     await ann.send("/stop", { chat: group })

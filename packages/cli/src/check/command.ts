@@ -20,6 +20,7 @@ export interface CheckFlags {
   readonly command?: ReadonlyArray<string> | undefined
   readonly budget?: number | undefined
   readonly seed: number
+  /** In seconds, as is `quietTime`. */
   readonly timeout: number
   readonly quietTime: number
   readonly json?: boolean | undefined
@@ -29,7 +30,8 @@ export interface CheckFlags {
 const PROGRESS_EVERY = 3000
 
 const subjectFor = (file: string | undefined, flags: CheckFlags): Promise<Subject> => {
-  const { exec, port, seed, timeout, quietTime: quiet, envFile } = flags
+  const { exec, port, seed, envFile } = flags
+  const [timeout, quiet] = [Math.ceil(flags.timeout * 1000), Math.ceil(flags.quietTime * 1000)]
   const { base_url } = readGiven({ envFile })
   if (file !== undefined) {
     const folder = mkdtempSync(join(tmpdir(), "telefect-check-"))

@@ -1,5 +1,6 @@
 import type { BotInstance } from "@telefect/bot"
 import { Observer } from "@telefect/bot/internal"
+import type { Emulator } from "@telefect/emulator"
 import { memoryStore, type TestChat, testTelegram } from "@telefect/testing"
 import * as Effect from "effect/Effect"
 import type { LoadedBot } from "../load/index.ts"
@@ -39,7 +40,8 @@ export const fileSubject = async (
   let chat = newChat()
   let random = seeded(seed)
   const unseal = seal({
-    telegram: () => chat.telegram,
+    // The kit's type leaves out the emulator's side of the wire, which is no business of a test.
+    telegram: () => chat.telegram as Emulator,
     report: (sign) => signs.push(sign),
     random: () => random(),
     base_url

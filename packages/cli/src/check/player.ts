@@ -1,5 +1,5 @@
 import type { Message } from "@telefect/api"
-import type { EmulatedGroup, EmulatedUser, Emulator, EmulatorEvent, InlineSearch } from "@telefect/emulator"
+import type { EmulatedGroup, EmulatedUser, EmulatedTelegram, EmulatorEvent, InlineSearch } from "@telefect/emulator"
 import type { Attachment, Role, Step } from "./step.ts"
 
 const PIXEL = "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg=="
@@ -49,14 +49,14 @@ export const labelsIn = (event: EmulatorEvent): Array<string> => {
 /** Turns steps into what a new user, Ann, does on the emulator. */
 export class Player {
   readonly ann: EmulatedUser
-  readonly #telegram: Emulator
+  readonly #telegram: EmulatedTelegram
   readonly #buttons = new Map<string, Message>()
   #club: { readonly chat: EmulatedGroup; readonly owner: EmulatedUser; readonly other: EmulatedUser } | undefined
   #search: InlineSearch | undefined
   #invoice: Message | undefined
 
   /** The bot's own variables outlive a conversation, so each has other ids. */
-  constructor(telegram: Emulator, id: number) {
+  constructor(telegram: EmulatedTelegram, id: number) {
     this.#telegram = telegram
     this.ann = telegram.user({ id, first_name: "Ann", language_code: "en" })
   }

@@ -1,5 +1,5 @@
 import type { Outline } from "@telefect/dialog"
-import type { Emulator } from "@telefect/emulator"
+import type { EmulatedTelegram } from "@telefect/emulator"
 import type { StateChange } from "@telefect/stage"
 
 /** Something that happened inside a bot. */
@@ -21,7 +21,7 @@ export interface Place {
 
 /** A running bot, for the length of one conversation. */
 export interface Visit {
-  readonly telegram: Emulator
+  readonly telegram: EmulatedTelegram
   /** Waits until the bot has done all that it is going to do. A bot that we cannot see into gets time for `hope`. */
   settle(hope?: () => boolean): Promise<void>
   /** What has happened since the last call. */

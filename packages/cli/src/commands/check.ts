@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError } from "commander"
 import type { CheckFlags } from "../check/command.ts"
+import { seconds } from "../local/arguments.ts"
 import { withEnvFile } from "../settings/options.ts"
 
 const whole =
@@ -37,13 +38,8 @@ export const addCheckCommand = (program: Command): void => {
       whole(1, 1_000_000)
     )
     .option("--seed <number>", "the same seed makes the same check", whole(0, 2 ** 32), 1)
-    .option("--timeout <ms>", "how long the bot may take over one answer", whole(1, 600_000), 3000)
-    .option(
-      "--quiet-time <ms>",
-      "a bot in another process is done after this long without a call",
-      whole(1, 60_000),
-      15
-    )
+    .option("--timeout <seconds>", "how long the bot may take over one answer", seconds, 3)
+    .option("--quiet-time <seconds>", "a bot in another process is done after this long without a call", seconds, 0.015)
     .option("--json", "print the report as JSON")
   withEnvFile(command)
     .addHelpText("after", EXAMPLES)

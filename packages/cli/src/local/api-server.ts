@@ -1,4 +1,4 @@
-import type { Emulator, EmulatorOptions } from "@telefect/emulator"
+import type { Emulator, WiredOptions } from "@telefect/emulator"
 import { deliverToLoopback, serveEmulator } from "@telefect/emulator/node"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
@@ -10,7 +10,7 @@ import { refusal } from "./guard.ts"
 export const EMULATOR_TOKEN = "7000000001:emulator-token"
 
 /** The emulator of `dev` and `emulator`. Its webhooks reach this machine only. */
-export const localTelegram = (): EmulatorOptions => ({
+export const localTelegram = (): WiredOptions => ({
   token: EMULATOR_TOKEN,
   seed: Date.now(),
   local_mode: true,

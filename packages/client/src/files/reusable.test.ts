@@ -81,7 +81,7 @@ it("first sends at once share one upload, even if the first of them fails, and c
   const { chat, telegram, ann, bob, eve, uploads, file, send, contentOf } = await setUp()
   const [a, b] = [file("a"), file("b")].map((media) => ({ type: "photo", media }))
   ann.block()
-  telegram.fault({ kind: "latency", millis: 100, times: 2 })
+  telegram.fault({ kind: "latency", duration: 100, times: 2 })
   const sends = [
     send("media_group", { media: [a, b] }),
     send("media_group", { media: [b, a] }, bob),
@@ -126,8 +126,8 @@ it("an id that Telegram refuses is replaced by one new upload, and no other erro
   expect([(await send("photo", { photo }, eve)).reason._tag, uploads.length]).toEqual(["Blocked", 1])
 
   // Both are under way with the old id, and the second is refused only after the first has got a new one.
-  telegram.fault({ kind: "latency", millis: 10, chat_id: ann.id })
-  telegram.fault({ kind: "latency", millis: 20, chat_id: bob.id })
+  telegram.fault({ kind: "latency", duration: 10, chat_id: ann.id })
+  telegram.fault({ kind: "latency", duration: 20, chat_id: bob.id })
   for (const { id } of [ann, bob]) telegram.fault({ ...BAD_ID, chat_id: id })
   const sends = Promise.all([send("photo", { photo }), send("photo", { photo }, bob)])
   await chat.advance(20)

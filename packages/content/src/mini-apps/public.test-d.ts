@@ -1,12 +1,6 @@
 import type * as Redacted from "effect/Redacted"
-import {
-  type InitData,
-  type LoginData,
-  signInitData,
-  type VerificationError,
-  verifyInitData,
-  verifyLoginData
-} from "telefect"
+import { type InitData, type LoginData, type VerificationError, verifyInitData, verifyLoginData } from "telefect"
+import { signInitData } from "telefect/testing"
 import type { MiniApp, WebAppData } from "telefect/api"
 import { expectTypeOf } from "vitest"
 

@@ -1,5 +1,5 @@
-import { createBot, makeTgBotClient, signInitData, verifyInitData } from "telefect"
-import { startTelegram, testBot } from "telefect/testing"
+import { createBot, makeTgBotClient, verifyInitData } from "telefect"
+import { signInitData, startTelegram, testBot } from "telefect/testing"
 import { expect, it, onTestFinished } from "vitest"
 
 it("a server verifies who opened the app, and posts their order to the chat", async () => {

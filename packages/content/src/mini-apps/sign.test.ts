@@ -1,4 +1,5 @@
-import { generateInitDataKeys, signInitData, signLoginData, verifyInitData, verifyLoginData } from "telefect"
+import { verifyInitData, verifyLoginData } from "telefect"
+import { generateInitDataKeys, signInitData, signLoginData } from "telefect/testing"
 import { expect, it } from "vitest"
 import {
   auth_date,

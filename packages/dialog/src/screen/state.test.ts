@@ -8,7 +8,8 @@ describe("a deploy", () => {
   it.each([
     ["removes the screen", screen("other", () => ({ text: "Count 0" }))],
     ["raises its version", counterWith({ version: 2 })],
-    ["has a migration that throws", counterWith({ version: 2, migrate: ({ state }) => state.no.field })],
+    ["has a migration that throws", counterWith({ version: 2, migrations: { 2: (old) => old.no.field } })],
+    ["lacks one of the migrations", counterWith({ version: 3, migrations: { 3: (old) => old } })],
     ["has a schema that refuses the state", counterWith({ schema: Schema.Struct({ count: Schema.Literal(0) }) })]
   ])("that %s breaks no other rule", async (_, next) => {
     const { chat, act, toasts, errors } = await start()
@@ -22,7 +23,13 @@ describe("a deploy", () => {
   it("migrates the state once, and redraws for a button that is gone", async () => {
     const { chat, act, toasts } = await start()
     await act("/go", "[+1]")
-    const next = counterWith({ version: 2, migrate: ({ state }) => ({ count: state.count * 100 }) }, "plus")
+    const next = counterWith(
+      {
+        version: 3,
+        migrations: { 2: ({ count }) => ({ count: count + 1 }), 3: ({ count }) => ({ count: count * 50 }) }
+      },
+      "plus"
+    )
     await chat.restart({ bot: botWith(next) })
     expect(await act("[+1]")).toEqual(["Count 100"])
     expect(await act("[+1]", "[+1]")).toEqual(["Count 102"])
@@ -31,6 +38,10 @@ describe("a deploy", () => {
 })
 
 describe("mistakes", () => {
+  it("refuses a migration to a version that the screen does not have", () => {
+    expect(() => counterWith({ migrations: { 2: (old) => old } })).toThrow("to version 2, but its version is 1")
+  })
+
   it.each([
     [counter, /"rename" is not part of this bot. Add it with use/],
     [counterWith({ state: () => ({ count: new Date(0) }) }), /"counter" cannot be saved: data.count is a Date/],
@@ -92,7 +103,7 @@ it("built-in phrases are translated", async () => {
 it("a crash between an edit and the commit changes the state once", async () => {
   const { chat, ann, act } = await start()
   await act("/go")
-  chat.telegram.fault({ kind: "latency", method: "editMessageText", millis: 5000 })
+  chat.telegram.fault({ kind: "latency", method: "editMessageText", duration: 5000 })
   await ann.tap("+1")
   await chat.restart({ crash: true })
   await chat.idle()

@@ -1,13 +1,13 @@
 import type { ChatMember, Message, User } from "@telefect/api"
 import { enqueue } from "../updates/enqueue.ts"
 import { audienceOf } from "../world/audience.ts"
-import type { BotState } from "../world/bot.ts"
-import { addMessage, type BotStatus, type ChatState, type Content } from "../world/chat.ts"
+import { addMessage } from "../world/chat.ts"
+import type { Content } from "../world/content.ts"
 import { copyToDiscussion } from "../world/discussion.ts"
 import { botsIn } from "../world/members.ts"
 import { contentKind } from "../world/rights.ts"
 import { senderFields } from "../world/senders.ts"
-import type { World } from "../world/world.ts"
+import type { BotState, BotStatus, ChatState, World } from "../world/world.ts"
 
 const nounOf = ({ business_connection_id, info }: ChatState): string => {
   if (business_connection_id !== undefined) return "business_message"

@@ -1,10 +1,10 @@
 import type { Message } from "@telefect/api"
 import { enqueue } from "../updates/enqueue.ts"
 import { botState } from "../world/bot.ts"
-import { type BusinessRight, type BusinessState, shownConnection } from "../world/business.ts"
+import { shownConnection } from "../world/business.ts"
 import { botMessages } from "../world/chat.ts"
-import type { Person } from "../world/person.ts"
-import type { World } from "../world/world.ts"
+import type { BusinessRight } from "../world/rights.ts"
+import type { BusinessState, Person, World } from "../world/world.ts"
 import { personOf, type WhichBot } from "./place.ts"
 
 /** Which bot answers for an account, and what it may do. */

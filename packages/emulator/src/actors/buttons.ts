@@ -1,8 +1,6 @@
 import type { InlineKeyboardButton, KeyboardButton, Message } from "@telefect/api"
-import type { ChatState } from "../world/chat.ts"
 import { keyboardSentWith, type SentKeyboard } from "../world/keyboards.ts"
-import type { Person } from "../world/person.ts"
-import type { World } from "../world/world.ts"
+import type { ChatState, Person, World } from "../world/world.ts"
 import { chatAt, type Place } from "./place.ts"
 import { chatOf, visibleKeyboard, visibleMessages } from "./visible.ts"
 

@@ -1,8 +1,9 @@
 import type { User } from "@telefect/api"
-import type { ChatState } from "../world/chat.ts"
-import { mediaContent, type StoredFile } from "../world/files.ts"
+import { mediaContent } from "../world/files.ts"
 import { chatProfile } from "../world/profiles.ts"
 import type { Permission } from "../world/rights.ts"
+import type { StoredFile } from "../world/stored-file.ts"
+import type { ChatState } from "../world/world.ts"
 import { announceService } from "./announce.ts"
 
 const changed = ({ world, info }: ChatState): void => world.emit({ type: "chat_changed", chat: info })

@@ -1,10 +1,9 @@
 import type { Chat } from "@telefect/api"
-import type { Bot } from "../world/bot.ts"
-import { type ChatState, makeChat, publicChat } from "../world/chat.ts"
-import { administrator, MEMBER, setStanding, type Standing } from "../world/members.ts"
+import { makeChat, publicChat } from "../world/chat.ts"
+import { administrator, MEMBER, setStanding } from "../world/members.ts"
 import { chatProfile } from "../world/profiles.ts"
-import { type Right, rightsIn } from "../world/rights.ts"
-import type { World } from "../world/world.ts"
+import { type Right, rightsIn, type Standing } from "../world/rights.ts"
+import type { Bot, ChatState, World } from "../world/world.ts"
 import { type Someone, userOf } from "./place.ts"
 
 /** What an administrator may do, and how they appear. */

@@ -1,10 +1,11 @@
 import type { Chat, ChatMember, Message, User } from "@telefect/api"
 import { botState } from "../world/bot.ts"
-import { botMessages, type ChatState } from "../world/chat.ts"
+import { botMessages } from "../world/chat.ts"
 import { chatMember } from "../world/chat-member.ts"
 import { joinRequests } from "../world/invite-links.ts"
 import { memberIds } from "../world/members.ts"
 import { banned } from "../world/moderation.ts"
+import type { ChatState } from "../world/world.ts"
 import { checkNotUpgraded, type Someone, userOf, type WhichBot } from "./place.ts"
 import { changeStanding } from "./standing.ts"
 

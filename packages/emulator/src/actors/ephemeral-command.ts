@@ -1,11 +1,10 @@
 import type { Message } from "@telefect/api"
 import { commandsSeenBy } from "../methods/bot/commands.ts"
 import { enqueue } from "../updates/enqueue.ts"
-import type { BotState } from "../world/bot.ts"
-import type { ChatState, Content } from "../world/chat.ts"
+import type { Content } from "../world/content.ts"
 import { addEphemeral, invite } from "../world/ephemeral.ts"
 import { botsIn } from "../world/members.ts"
-import type { Person } from "../world/person.ts"
+import type { BotState, ChatState, Person } from "../world/world.ts"
 
 /** The bot in a group that offers this user the command that a text starts with, and declared it ephemeral. */
 const declaringBot = ({ user }: Person, chat: ChatState, { text = "", entities }: Content): BotState | undefined => {

@@ -1,9 +1,9 @@
 import type { Message, User } from "@telefect/api"
-import { type Bot, botState } from "../world/bot.ts"
-import { businessChat, type BusinessState } from "../world/business.ts"
-import { type ChatState, publicChat } from "../world/chat.ts"
-import { type Person, privateChat } from "../world/person.ts"
-import type { World } from "../world/world.ts"
+import { botState } from "../world/bot.ts"
+import { businessChat } from "../world/business.ts"
+import { publicChat } from "../world/chat.ts"
+import { privateChat } from "../world/person.ts"
+import type { Bot, BusinessState, ChatState, Person, World } from "../world/world.ts"
 
 /** A group or a channel, its id, or its `@username`. */
 export type WhichChat = { readonly id: number } | number | string

@@ -8,14 +8,11 @@ import type {
   UsersShared
 } from "@telefect/api"
 import * as Struct from "effect/Struct"
-import type { BotState } from "../world/bot.ts"
-import type { ChatState } from "../world/chat.ts"
 import { mediaContent } from "../world/files.ts"
 import { hasRight, isMember } from "../world/members.ts"
-import type { Person } from "../world/person.ts"
 import { chatProfile, profilePhotos } from "../world/profiles.ts"
 import type { Right } from "../world/rights.ts"
-import type { World } from "../world/world.ts"
+import type { BotState, ChatState, Person, World } from "../world/world.ts"
 
 /** The first criterion that was asked for and is not met. */
 const unmet = <Request extends object>(request: Request, facts: Partial<Record<keyof Request, boolean>>) =>

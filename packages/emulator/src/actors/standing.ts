@@ -1,11 +1,12 @@
 import type { ChatJoinRequest, ChatMemberUpdated, User } from "@telefect/api"
 import { enqueue } from "../updates/enqueue.ts"
-import type { ChatState } from "../world/chat.ts"
 import { chatMember } from "../world/chat-member.ts"
 import { type InviteLink, type JoinRequest, joinRequests, shownLink } from "../world/invite-links.ts"
-import { botsIn, hasRight, isAdministrator, isMember, isPresent, setStanding, type Standing } from "../world/members.ts"
+import { botsIn, hasRight, isAdministrator, isMember, isPresent, setStanding } from "../world/members.ts"
 import { arrived } from "../world/moderation.ts"
+import type { Standing } from "../world/rights.ts"
 import { senderFields } from "../world/senders.ts"
+import type { ChatState } from "../world/world.ts"
 import { announceService } from "./announce.ts"
 
 /** How someone came in, if nobody added them. */

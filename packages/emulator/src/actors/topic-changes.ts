@@ -1,7 +1,9 @@
 import type { User } from "@telefect/api"
-import type { ChatState, Content } from "../world/chat.ts"
+import type { Content } from "../world/content.ts"
 import { removeMessages } from "../world/deletion.ts"
-import { addTopic, threadFields, type Topic, type TopicIcon, topicsOf } from "../world/threads.ts"
+import type { Topic } from "../world/events/chats.ts"
+import { addTopic, threadFields, type TopicIcon, topicsOf } from "../world/threads.ts"
+import type { ChatState } from "../world/world.ts"
 import { announceMessage, announceService } from "./announce.ts"
 
 const change = (chat: ChatState, topic: Topic, by: User, notice: Content): void => {

@@ -1,9 +1,10 @@
 import { captionContent, type UserFormatting, userText } from "../sending/text.ts"
 import { encodeUtf8 } from "../wire/utf8.ts"
-import type { Content } from "../world/chat.ts"
+import type { Content } from "../world/content.ts"
 import { keepPrivate } from "../world/file-access.ts"
-import { livePhotoContent, mediaContent, type MediaKind, type StoredFile, storeFile } from "../world/files.ts"
+import { livePhotoContent, mediaContent, storeFile } from "../world/files.ts"
 import { isVisual, type MessageKind, takesCaption } from "../world/message-parts.ts"
+import type { MediaKind, StoredFile } from "../world/stored-file.ts"
 import type { World } from "../world/world.ts"
 
 /** A file that a user sends: its bytes, or its bytes or text with what their app says about it. */

@@ -1,9 +1,9 @@
 import type { Chat, User } from "@telefect/api"
-import { type Person, privateChatInfo } from "../world/person.ts"
-import type { World } from "../world/world.ts"
+import { privateChatInfo } from "../world/person.ts"
+import type { Person, World } from "../world/world.ts"
 import { type MembershipActions, membershipActions, type MembershipViews, membershipViews } from "./user/membership.ts"
 import { type MessageActions, messageActions, type MessageViews, messageViews } from "./user/messages.ts"
-import { type QueryActions, queryActions, type QueryViews, queryViews } from "./user/queries.ts"
+import { type QueryActions, queryActions } from "./user/queries.ts"
 import { type ScreenViews, screenViews } from "./user/screen.ts"
 
 /** Who a user is. */
@@ -19,7 +19,7 @@ export interface UserOptions extends Partial<
 export interface UserActions extends MessageActions, MembershipActions, QueryActions {}
 
 /** Who a user is, and what they can see. Looking changes nothing. */
-export interface UserViews extends MessageViews, MembershipViews, QueryViews, ScreenViews {
+export interface UserViews extends MessageViews, MembershipViews, ScreenViews {
   readonly id: number
   /** How they appear in `from`. */
   readonly user: User
@@ -30,7 +30,7 @@ export interface UserViews extends MessageViews, MembershipViews, QueryViews, Sc
 /** A person with a Telegram app. */
 export interface EmulatedUser extends UserActions, UserViews {
   /** The actions alone, for a test kit that waits for the bot after each. */
-  readonly actions: UserActions
+  readonly "~actions": UserActions
 }
 
 export const addUser = (world: World, { started = true, ...profile }: UserOptions): EmulatedUser => {
@@ -51,11 +51,10 @@ export const addUser = (world: World, { started = true, ...profile }: UserOption
     id,
     user,
     chat: privateChatInfo(user),
-    actions,
+    "~actions": actions,
     ...actions,
     ...messageViews(world, person),
     ...membershipViews(world, person),
-    ...queryViews(world, person),
     ...screenViews(world, person)
   }
 }

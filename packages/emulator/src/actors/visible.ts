@@ -1,10 +1,8 @@
 import type { Message } from "@telefect/api"
-import type { ChatState, StoredMessage } from "../world/chat.ts"
 import { ephemeralMessages, storedAs } from "../world/ephemeral.ts"
 import { latestKeyboard, type SentKeyboard } from "../world/keyboards.ts"
-import type { Person } from "../world/person.ts"
 import { homeOf } from "../world/track-message.ts"
-import type { World } from "../world/world.ts"
+import type { ChatState, Person, StoredMessage, World } from "../world/world.ts"
 import { chatAt, placeOf, type WhichBot } from "./place.ts"
 
 const isFor = ({ user }: Person, { direct_messages_topic, receiver_user, from }: Message): boolean =>

@@ -7,7 +7,7 @@ import { nested, requiredField } from "../sending/nested.ts"
 import { readFormatted, textContent } from "../sending/text.ts"
 import { readRichMessage } from "../text/rich-message.ts"
 import { badRequest } from "../wire/refusal.ts"
-import type { Content } from "../world/chat.ts"
+import type { Content } from "../world/content.ts"
 
 export const RESULT = "InlineQueryResult"
 

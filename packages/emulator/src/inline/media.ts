@@ -3,8 +3,8 @@ import { readFile, readPlacedCaption } from "../sending/media.ts"
 import { nested } from "../sending/nested.ts"
 import type { Params } from "../wire/params.ts"
 import { badRequest } from "../wire/refusal.ts"
-import type { Content } from "../world/chat.ts"
-import type { MediaKind } from "../world/files.ts"
+import type { Content } from "../world/content.ts"
+import type { MediaKind } from "../world/stored-file.ts"
 import { RESULT } from "./content.ts"
 
 /** A type of result that holds a file: what the file is sent as, and how the names of its fields start. */

@@ -3,11 +3,10 @@ import { checkHasAccount } from "../actors/has-account.ts"
 import { destinationOf, post } from "../actors/post.ts"
 import type { SendOptions } from "../actors/write.ts"
 import { Refusal } from "../wire/refusal.ts"
-import type { BotState } from "../world/bot.ts"
-import type { ChatState, Content } from "../world/chat.ts"
+import type { Content } from "../world/content.ts"
 import { registerInlineMessage } from "../world/inline-messages.ts"
 import { mayDo } from "../world/members.ts"
-import type { Person } from "../world/person.ts"
+import type { BotState, ChatState, Person } from "../world/world.ts"
 import type { Offer } from "./queries.ts"
 
 /** A result that a user has posted. */

@@ -1,5 +1,6 @@
-import type { InlineQueryResult, InlineQueryResultsButton } from "@telefect/api"
-import type { Content } from "../world/chat.ts"
+import type { InlineQueryResult } from "@telefect/api"
+import type { Content } from "../world/content.ts"
+import type { InlineAnswer } from "../world/events/queries.ts"
 import { OpenQueries } from "../world/open-queries.ts"
 
 /** One result, checked. */
@@ -7,15 +8,6 @@ export interface Offer {
   readonly result: InlineQueryResult
   /** What choosing it posts. Telegram fetches a linked file only now, so this can still be refused. */
   readonly content: () => Content
-}
-
-/** What the user is shown when a bot answers an inline query. */
-export interface InlineAnswer {
-  /** As the bot sent them. */
-  readonly results: ReadonlyArray<InlineQueryResult>
-  /** The `offset` that asks for the next page. Empty if there is none. */
-  readonly next_offset: string
-  readonly button?: InlineQueryResultsButton
 }
 
 /** An answer, with what only Telegram sees of it. */

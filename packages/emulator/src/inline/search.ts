@@ -4,12 +4,12 @@ import { isLongerThan } from "../sending/text.ts"
 import { enqueue } from "../updates/enqueue.ts"
 import { utf8Length } from "../wire/utf8.ts"
 import { attached } from "../world/attached.ts"
-import { type BotState, botState } from "../world/bot.ts"
+import { botState } from "../world/bot.ts"
+import type { InlineAnswer } from "../world/events/queries.ts"
 import { nextQueryId } from "../world/open-queries.ts"
-import type { Person } from "../world/person.ts"
-import type { World } from "../world/world.ts"
+import type { BotState, Person, World } from "../world/world.ts"
 import { contentOf, inlineChat, postResult } from "./post.ts"
-import { inline_queries, type InlineAnswer, type Page } from "./queries.ts"
+import { inline_queries, type Page } from "./queries.ts"
 
 /** Where a user types an inline query, which is also where the result that they choose goes. `bot` is who is asked. */
 export interface InlineQueryOptions extends SendOptions {

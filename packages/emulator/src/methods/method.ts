@@ -3,8 +3,7 @@ import type * as Effect from "effect/Effect"
 import type { Success } from "../wire/envelope.ts"
 import type { Params } from "../wire/params.ts"
 import type { Refusal } from "../wire/refusal.ts"
-import type { BotState } from "../world/bot.ts"
-import type { World } from "../world/world.ts"
+import type { BotState, World } from "../world/world.ts"
 
 /** One call by a bot whose token has been checked. */
 export interface Call {

@@ -2,7 +2,7 @@ import type { Message, OrderInfo, ShippingAddress, ShippingOption } from "@telef
 import { checkHasAccount } from "../actors/has-account.ts"
 import { enqueue } from "../updates/enqueue.ts"
 import { nextQueryId } from "../world/open-queries.ts"
-import type { Person } from "../world/person.ts"
+import type { Person } from "../world/world.ts"
 import type { Terms } from "./invoice.ts"
 import { type Charge, charge, type Order } from "./ledger.ts"
 import { totalOf } from "./prices.ts"

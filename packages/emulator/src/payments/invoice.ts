@@ -6,9 +6,8 @@ import { type Params, parseJson } from "../wire/params.ts"
 import { badRequest } from "../wire/refusal.ts"
 import { utf8Length } from "../wire/utf8.ts"
 import { attached } from "../world/attached.ts"
-import type { BotState } from "../world/bot.ts"
-import type { Content } from "../world/chat.ts"
-import type { World } from "../world/world.ts"
+import type { Content } from "../world/content.ts"
+import type { BotState, World } from "../world/world.ts"
 import { MAX_AMOUNT, readPrices, showAmount, STARS, totalOf } from "./prices.ts"
 
 /** What an invoice can ask a buyer for. */

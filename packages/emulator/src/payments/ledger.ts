@@ -2,9 +2,10 @@ import type { Message, StarTransaction, SuccessfulPayment, TransactionPartnerUse
 import { enqueue } from "../updates/enqueue.ts"
 import { badRequest } from "../wire/refusal.ts"
 import { attached } from "../world/attached.ts"
-import type { BotState } from "../world/bot.ts"
-import { addMessage, type Content } from "../world/chat.ts"
-import { type Person, privateChat } from "../world/person.ts"
+import { addMessage } from "../world/chat.ts"
+import type { Content } from "../world/content.ts"
+import { privateChat } from "../world/person.ts"
+import type { BotState, Person } from "../world/world.ts"
 import type { Terms } from "./invoice.ts"
 import { STARS } from "./prices.ts"
 

@@ -1,9 +1,7 @@
 import type { Message } from "@telefect/api"
 import { chatAt, placeOf, type WhichBot } from "../actors/place.ts"
 import { attached } from "../world/attached.ts"
-import type { StoredMessage } from "../world/chat.ts"
-import type { Person } from "../world/person.ts"
-import type { World } from "../world/world.ts"
+import type { Person, StoredMessage, World } from "../world/world.ts"
 import { checkOut, type Payment, type PaymentForm } from "./checkout.ts"
 import { invoiceLinks, termsOf } from "./invoice.ts"
 

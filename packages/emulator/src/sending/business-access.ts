@@ -1,7 +1,8 @@
 import type { Call } from "../methods/method.ts"
 import { badRequest } from "../wire/refusal.ts"
-import { type BusinessRight, type BusinessState, isActiveChat } from "../world/business.ts"
-import type { ChatState } from "../world/chat.ts"
+import { isActiveChat } from "../world/business.ts"
+import type { BusinessRight } from "../world/rights.ts"
+import type { BusinessState, ChatState } from "../world/world.ts"
 
 /** The connection that `business_connection_id` names, even one that has ended. */
 export const resolveConnection = ({ world, bot, params }: Call): BusinessState => {

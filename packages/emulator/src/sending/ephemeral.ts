@@ -1,9 +1,10 @@
 import type { Call } from "../methods/method.ts"
 import type { Params } from "../wire/params.ts"
 import { badRequest } from "../wire/refusal.ts"
-import type { ChatState, Content } from "../world/chat.ts"
+import type { Content } from "../world/content.ts"
 import { invitedBy } from "../world/ephemeral.ts"
 import { isAdministrator, isMember } from "../world/members.ts"
+import type { ChatState } from "../world/world.ts"
 import { takesParam } from "./own-params.ts"
 
 /** Who alone is to see a message. Empty for an ordinary one. */

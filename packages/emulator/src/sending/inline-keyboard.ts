@@ -1,7 +1,8 @@
 import type { InlineKeyboardButton } from "@telefect/api"
 import { badRequest } from "../wire/refusal.ts"
 import { utf8Length } from "../wire/utf8.ts"
-import type { ChatState, Content } from "../world/chat.ts"
+import type { Content } from "../world/content.ts"
+import type { ChatState } from "../world/world.ts"
 import { ButtonFields, readRows } from "./button-parts.ts"
 import { isLongerThan } from "./text.ts"
 

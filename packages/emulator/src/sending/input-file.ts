@@ -1,10 +1,10 @@
 import { cleanFileName } from "../wire/file-name.ts"
 import type { Params, Upload } from "../wire/params.ts"
 import { badRequest, Refusal } from "../wire/refusal.ts"
-import type { BotState } from "../world/bot.ts"
 import { fileFor, keepPrivate } from "../world/file-access.ts"
-import { extensionOf, type FileDetails, type MediaKind, type StoredFile, storeFile } from "../world/files.ts"
-import type { World } from "../world/world.ts"
+import { extensionOf, storeFile } from "../world/files.ts"
+import type { FileDetails, MediaKind, StoredFile } from "../world/stored-file.ts"
+import type { BotState, World } from "../world/world.ts"
 
 const MIB = 1024 * 1024
 const MAX_UPLOAD_BYTES = 50 * MIB

@@ -2,7 +2,7 @@ import type { LinkPreviewOptions } from "@telefect/api"
 import { checkUrl } from "../text/links.ts"
 import type { Params } from "../wire/params.ts"
 import { badRequest } from "../wire/refusal.ts"
-import type { Content } from "../world/chat.ts"
+import type { Content } from "../world/content.ts"
 import { givenFlags, nested, requiredJson } from "./nested.ts"
 
 const readOptions = (params: Params): LinkPreviewOptions => {

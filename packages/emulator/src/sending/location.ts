@@ -1,7 +1,7 @@
 import type { Location } from "@telefect/api"
 import type { Params } from "../wire/params.ts"
 import { badRequest } from "../wire/refusal.ts"
-import type { Content } from "../world/chat.ts"
+import type { Content } from "../world/content.ts"
 import { FOREVER } from "../world/live-locations.ts"
 import { givenStrings } from "./nested.ts"
 

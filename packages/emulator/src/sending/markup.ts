@@ -1,8 +1,8 @@
 import * as Predicate from "effect/Predicate"
 import type { Params } from "../wire/params.ts"
 import { badRequest } from "../wire/refusal.ts"
-import type { Content } from "../world/chat.ts"
-import type { ReplyKeyboard } from "../world/keyboards.ts"
+import type { Content } from "../world/content.ts"
+import type { ReplyKeyboard } from "../world/events/messages.ts"
 import { readInlineRows } from "./inline-keyboard.ts"
 import { readReplyKeyboard } from "./reply-keyboard.ts"
 

@@ -1,9 +1,10 @@
 import type { Call } from "../methods/method.ts"
 import { badRequest } from "../wire/refusal.ts"
-import type { ChatState, Content } from "../world/chat.ts"
+import type { Content } from "../world/content.ts"
 import { mayDo } from "../world/members.ts"
 import { contentKind } from "../world/rights.ts"
 import { isClosedTo } from "../world/threads.ts"
+import type { ChatState } from "../world/world.ts"
 
 /** Refuses content that the bot has no right to post in this chat, or in the topic that its thread fields name. */
 export const checkMaySend = ({ bot }: Call, chat: ChatState, content: Content): void => {

@@ -1,7 +1,7 @@
 import type { ChatAdministratorRights, KeyboardButton } from "@telefect/api"
 import { badRequest } from "../wire/refusal.ts"
-import type { ChatState } from "../world/chat.ts"
-import type { ReplyKeyboard } from "../world/keyboards.ts"
+import type { ReplyKeyboard } from "../world/events/messages.ts"
+import type { ChatState } from "../world/world.ts"
 import { ButtonFields, readRows } from "./button-parts.ts"
 import { isLongerThan } from "./text.ts"
 

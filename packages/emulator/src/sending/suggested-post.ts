@@ -1,7 +1,8 @@
 import type { SuggestedPostPrice } from "@telefect/api"
 import type { Call } from "../methods/method.ts"
 import { badRequest } from "../wire/refusal.ts"
-import type { ChatState, Content } from "../world/chat.ts"
+import type { Content } from "../world/content.ts"
+import type { ChatState } from "../world/world.ts"
 import { nested, requiredJson } from "./nested.ts"
 
 const AMOUNTS = { XTR: [5, 100_000], TON: [1e7, 1e13] } as const

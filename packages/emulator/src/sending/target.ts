@@ -1,9 +1,9 @@
 import type { Call } from "../methods/method.ts"
 import type { Params } from "../wire/params.ts"
 import { badRequest } from "../wire/refusal.ts"
-import type { ChatState, StoredMessage } from "../world/chat.ts"
 import { ephemeralMessages } from "../world/ephemeral.ts"
 import { inlineMessageById } from "../world/inline-messages.ts"
+import type { ChatState, StoredMessage } from "../world/world.ts"
 import { resolveChat } from "./destination.ts"
 import { requiredJson } from "./nested.ts"
 

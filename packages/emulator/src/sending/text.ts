@@ -6,7 +6,7 @@ import { parseMarkdown } from "../text/parse-markdown.ts"
 import { type Params, wellFormed } from "../wire/params.ts"
 import { badRequest, Refusal } from "../wire/refusal.ts"
 import { utf8Length } from "../wire/utf8.ts"
-import type { Content } from "../world/chat.ts"
+import type { Content } from "../world/content.ts"
 import { cleanText, type FormattedText } from "./clean-text.ts"
 import { isDetected, readEntities } from "./entities.ts"
 

@@ -3,6 +3,7 @@ import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import * as TestClock from "effect/testing/TestClock"
 import { envelopeOf, inBackground, setUp, textOf } from "../../test/driver.ts"
+import { makeEmulator } from "../index.ts"
 
 it.effect("a fault befalls only its method and chat, and only so many times", () =>
   Effect.gen(function* () {
@@ -70,7 +71,7 @@ it.effect("a download can be cut off, short of the length it promised", () =>
 it.effect("latency delays the call itself and leaves room for another fault; a stall never ends", () =>
   Effect.gen(function* () {
     const { emulator, call, ann, chat_id } = yield* setUp()
-    emulator.fault({ kind: "latency", millis: 100, times: Infinity })
+    emulator.fault({ kind: "latency", duration: 100, times: Infinity })
     emulator.fault({ kind: "stall" })
     const stalled = yield* inBackground(call("send_message", { chat_id, text: "never" }))
     const slow = yield* inBackground(call("send_message", { chat_id, text: "slow" }))
@@ -81,5 +82,12 @@ it.effect("latency delays the call itself and leaves room for another fault; a s
     yield* TestClock.adjust("1 day")
     expect(stalled.pollUnsafe()).toBeUndefined()
     expect(ann.messages()).toMatchObject([{ text: "slow" }])
+  })
+)
+
+it.effect("a latency needs a duration", () =>
+  Effect.gen(function* () {
+    const emulator = yield* makeEmulator()
+    expect(() => emulator.fault({ kind: "latency", duration: "2s" as never })).toThrow("A latency needs a duration")
   })
 )

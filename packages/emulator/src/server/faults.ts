@@ -1,4 +1,6 @@
 import type { ResponseParameters } from "@telefect/api"
+import * as Duration from "effect/Duration"
+import * as Option from "effect/Option"
 
 /** What goes wrong. Only `latency`, `cut` and a `drop` that comes `after` let the call take effect. */
 export type FaultEffect =
@@ -10,7 +12,7 @@ export type FaultEffect =
       readonly parameters?: ResponseParameters | undefined
     }
   | { readonly kind: "html"; readonly status: number }
-  | { readonly kind: "latency"; readonly millis: number }
+  | { readonly kind: "latency"; readonly duration: Duration.Input }
   | { readonly kind: "stall" }
   | { readonly kind: "refuse" }
   | { readonly kind: "drop"; readonly when: "before" | "after" }
@@ -50,6 +52,9 @@ export class Faults {
   }
 
   add(fault: Fault): () => void {
+    if (fault.kind === "latency" && Option.isNone(Duration.fromInput(fault.duration))) {
+      throw new TypeError('A latency needs a duration: milliseconds, or a text such as "2 seconds".')
+    }
     const armed = { fault, left: fault.times ?? 1 }
     if (armed.left > 0) this.#armed.add(armed)
     return () => void this.#armed.delete(armed)

@@ -1,8 +1,7 @@
 import type { Call } from "../methods/method.ts"
 import { tooManyRequests } from "../wire/refusal.ts"
 import { attached } from "../world/attached.ts"
-import type { BotState } from "../world/bot.ts"
-import type { ChatState } from "../world/chat.ts"
+import type { BotState, ChatState } from "../world/world.ts"
 
 /** More messages at once than a limit ever allows, as in a long album, pass when nothing else has been spent. */
 interface Limit {

@@ -1,3 +1,4 @@
+import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import { ConnectionFault, respond, type WireResponse } from "../wire/http.ts"
 import { Refusal, tooManyRequests } from "../wire/refusal.ts"
@@ -30,7 +31,7 @@ export const inflict = (
     case "html":
       return Effect.succeed(errorPage(fault.status))
     case "latency":
-      return Effect.andThen(world.sleep(fault.millis), exchange)
+      return Effect.andThen(world.sleep(Duration.toMillis(fault.duration)), exchange)
     case "stall":
       return Effect.never
     case "refuse":

@@ -1,6 +1,6 @@
 import { Refusal, tooManyRequests } from "../wire/refusal.ts"
 import { attached } from "../world/attached.ts"
-import type { BotState } from "../world/bot.ts"
+import type { BotState } from "../world/world.ts"
 
 const TEN_MINUTES = 600_000
 

@@ -1,7 +1,6 @@
 import { Refusal, unauthorized } from "../wire/refusal.ts"
 import { utf8Length } from "../wire/utf8.ts"
-import type { BotState } from "../world/bot.ts"
-import type { World } from "../world/world.ts"
+import type { BotState, World } from "../world/world.ts"
 
 const invalid = (): Refusal => new Refusal(401, "Unauthorized: invalid token specified")
 

@@ -2,7 +2,7 @@ import type { InputRichBlock, InputRichMessage, RichMessage } from "@telefect/ap
 import * as Predicate from "effect/Predicate"
 import type { Call } from "../methods/method.ts"
 import { badRequest, notModelled } from "../wire/refusal.ts"
-import type { Content } from "../world/chat.ts"
+import type { Content } from "../world/content.ts"
 import { Budget, Unmodelled } from "./rich/budget.ts"
 import { htmlBlocks } from "./rich/html-blocks.ts"
 import { markdownToHtml } from "./rich/markdown-blocks.ts"

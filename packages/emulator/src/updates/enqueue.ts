@@ -1,5 +1,4 @@
-import type { BotState } from "../world/bot.ts"
-import type { World } from "../world/world.ts"
+import type { BotState, World } from "../world/world.ts"
 import { isAllowed } from "./allowed.ts"
 import { kindOf } from "./ordering.ts"
 import { openPushedQuery } from "./pushed-queries.ts"

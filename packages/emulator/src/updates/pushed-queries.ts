@@ -1,7 +1,7 @@
 import * as Predicate from "effect/Predicate"
 import { inline_queries } from "../inline/queries.ts"
 import { pre_checkout_queries, shipping_queries } from "../payments/queries.ts"
-import type { BotState } from "../world/bot.ts"
+import type { BotState } from "../world/world.ts"
 
 const BY_KIND: ReadonlyMap<string, { open(bot: BotState, id: string): unknown }> = new Map(
   Object.entries({

@@ -134,7 +134,7 @@ it.effect("reads, the webhook's own methods, rubbish and the body of a failure a
 it.effect("the next update waits neither for a response's call nor on its failure", () =>
   Effect.gen(function* () {
     const { ann, emulator, times } = yield* withWebhook(() => answer(200, JSON_TYPE, '{"method":"sendDice"}'))
-    emulator.fault({ kind: "latency", millis: 5000, method: "sendDice" })
+    emulator.fault({ kind: "latency", duration: 5000, method: "sendDice" })
     ann.send("one")
     ann.send("two")
     yield* pass(10)

@@ -5,9 +5,8 @@ import * as Semaphore from "effect/Semaphore"
 import type { Exchange } from "../server/inflict.ts"
 import type { WireRequest } from "../wire/http.ts"
 import { attached } from "../world/attached.ts"
-import type { BotState } from "../world/bot.ts"
 import type { EmulatorEvent } from "../world/events.ts"
-import type { World } from "../world/world.ts"
+import type { BotState, World } from "../world/world.ts"
 import { Courier } from "./courier.ts"
 
 /** Two runs at once would deliver everything twice, so a second one waits for the first to end. */

@@ -2,8 +2,7 @@ import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import { ConnectionFault, type WireResponse } from "../wire/http.ts"
 import { encodeUtf8 } from "../wire/utf8.ts"
-import type { Webhook } from "../world/bot.ts"
-import type { World } from "../world/world.ts"
+import type { Webhook, World } from "../world/world.ts"
 import { withScheme } from "./address.ts"
 
 /** How one request to a webhook ended. */

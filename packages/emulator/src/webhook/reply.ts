@@ -1,6 +1,6 @@
 import { HttpFailure, type WireRequest, type WireResponse } from "../wire/http.ts"
 import { readParams } from "../wire/read-params.ts"
-import type { BotState } from "../world/bot.ts"
+import type { BotState } from "../world/world.ts"
 
 const IGNORED = /^(?:get.*|setWebhook|deleteWebhook|close|logOut|)$/is
 

@@ -1,6 +1,5 @@
 import { attached } from "../world/attached.ts"
-import type { BotState, Webhook } from "../world/bot.ts"
-import type { World } from "../world/world.ts"
+import type { BotState, Webhook, World } from "../world/world.ts"
 
 /** What Telegram knows of a webhook besides its settings. Setting another starts afresh. */
 export interface WebhookStatus {

@@ -1,9 +1,8 @@
 import type { Message } from "@telefect/api"
 import { attached } from "./attached.ts"
-import type { BotState } from "./bot.ts"
-import type { ChatState } from "./chat.ts"
 import { botsIn, isAdministrator } from "./members.ts"
 import { contentKind } from "./rights.ts"
+import type { BotState, ChatState } from "./world.ts"
 
 /** The bot in privacy mode that each message was meant for, by its id. Edits and replies go to the same bot. */
 const addressees = attached<ChatState, Map<number, BotState>>(() => new Map())

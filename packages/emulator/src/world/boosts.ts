@@ -1,6 +1,6 @@
 import type { ChatBoost } from "@telefect/api"
 import { attached } from "./attached.ts"
-import type { ChatState } from "./chat.ts"
+import type { ChatState } from "./world.ts"
 
 export const boostsOf: (chat: ChatState) => Set<ChatBoost> = attached(() => new Set())
 

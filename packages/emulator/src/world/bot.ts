@@ -1,47 +1,8 @@
 import type { User } from "@telefect/api"
-import type { AllowedUpdates } from "../updates/allowed.ts"
 import { Poller } from "../updates/poller.ts"
 import { UpdateQueue } from "../updates/queue.ts"
-import type { World } from "./world.ts"
-
-/** A bot's account. */
-export interface Bot {
-  readonly token: string
-  /** What getMe answers. */
-  readonly me: User
-}
-
-/** How to set up a bot. Whatever is left out is made up, the same on every run. */
-export interface BotOptions {
-  /** Its digits before the colon become the bot's id. */
-  readonly token?: string | undefined
-  readonly username?: string | undefined
-  readonly first_name?: string | undefined
-  /** The id of its first update. */
-  readonly first_update_id?: number | undefined
-  /** On by default, as on Telegram: unless it is an administrator, it hears only what is meant for it in a group. */
-  readonly privacy_mode?: boolean | undefined
-  /** Whether it takes inline queries. True by default. */
-  readonly inline_mode?: boolean | undefined
-}
-
-export interface Webhook {
-  readonly url: string
-  readonly secret_token: string
-  readonly max_connections: number
-}
-
-export interface BotState extends Bot {
-  readonly world: World
-  /** The bot as messages show it, without the fields that only getMe has. */
-  readonly user: User
-  readonly queue: UpdateQueue
-  readonly poller: Poller
-  allowed_updates: AllowedUpdates
-  revoked: boolean
-  webhook: Webhook | undefined
-  webhook_set_at: number
-}
+import type { BotOptions } from "./options.ts"
+import type { Bot, BotState, World } from "./world.ts"
 
 export const addBot = (world: World, options: BotOptions = {}): BotState => {
   const ordinal = world.next("bot")

@@ -1,26 +1,7 @@
-import type { BusinessBotRights, BusinessConnection } from "@telefect/api"
-import type { BotState } from "./bot.ts"
-import { type ChatState, makeChat } from "./chat.ts"
-import { type Person, privateChatInfo } from "./person.ts"
-
-/** Something that a business bot can be allowed. */
-export type BusinessRight = keyof BusinessBotRights
-
-/** A bot's leave to answer for a user's account. */
-export interface BusinessState {
-  readonly id: string
-  readonly bot: BotState
-  readonly owner: Person
-  readonly date: number
-  /** By the customer's id. These share that id with the customer's own chat with the bot, and nothing else. */
-  readonly chats: Map<number, ChatState>
-  /** When each customer last wrote, by their id. */
-  readonly last_heard: Map<number, number>
-  /** The last message that the bot marked as read, by the customer's id. */
-  readonly read_up_to: Map<number, number>
-  rights: ReadonlySet<BusinessRight>
-  is_enabled: boolean
-}
+import type { BusinessConnection } from "@telefect/api"
+import { makeChat } from "./chat.ts"
+import { privateChatInfo } from "./person.ts"
+import type { BusinessState, ChatState, Person } from "./world.ts"
 
 export const businessChat = (connection: BusinessState, customer: Person): ChatState => {
   const known = connection.chats.get(customer.user.id)

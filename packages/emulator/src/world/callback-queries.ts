@@ -1,18 +1,4 @@
-import type { BotState } from "./bot.ts"
-import type { World } from "./world.ts"
-
-/** What the user is shown when a bot answers a tap. */
-export interface CallbackAnswer {
-  readonly text?: string
-  readonly show_alert?: true
-  readonly url?: string
-}
-
-export interface CallbackQueryState {
-  readonly bot: BotState
-  readonly expires_at: number
-  answer: CallbackAnswer | undefined
-}
+import type { BotState, CallbackQueryState, World } from "./world.ts"
 
 /** Telegram does not publish this deadline. It is said to be about 15 seconds. */
 const ANSWER_WITHIN = 15_000

@@ -1,8 +1,8 @@
 import type { ChatMember, User } from "@telefect/api"
 import { attached } from "./attached.ts"
-import type { ChatState } from "./chat.ts"
 import { hasRight, mayEditAdministrator, standingOf } from "./members.ts"
 import { asFlags, PERMISSIONS, rightsIn } from "./rights.ts"
+import type { ChatState } from "./world.ts"
 
 /** The tags of ordinary members, by their ids. */
 export const memberTags: (chat: ChatState) => Map<number, string> = attached(() => new Map())

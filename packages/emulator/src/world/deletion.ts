@@ -1,8 +1,8 @@
 import type { Message } from "@telefect/api"
 import { announceDeletion } from "../actors/announce.ts"
-import type { ChatState } from "./chat.ts"
 import { ephemeralMessages } from "./ephemeral.ts"
 import { unpin } from "./pins.ts"
+import type { ChatState } from "./world.ts"
 
 /** The notices that a chat or a topic was made are there for good. */
 export const isPermanent = (message: Message): boolean =>

@@ -1,11 +1,11 @@
 import type { Message } from "@telefect/api"
 import * as Struct from "effect/Struct"
 import { attached } from "./attached.ts"
-import { addMessage, type ChatState } from "./chat.ts"
+import { addMessage } from "./chat.ts"
 import { contentKind } from "./rights.ts"
 import { TELEGRAM } from "./senders.ts"
 import { trackMessage } from "./track-message.ts"
-import type { World } from "./world.ts"
+import type { ChatState, World } from "./world.ts"
 
 /** The id of each post's copy in the discussion group, by the post's id. */
 const copies = attached<ChatState, Map<number, number>>(() => new Map())

@@ -1,8 +1,7 @@
 import type { Message } from "@telefect/api"
 import { attached } from "./attached.ts"
-import type { BotState } from "./bot.ts"
-import type { ChatState, Content, StoredMessage } from "./chat.ts"
-import type { World } from "./world.ts"
+import type { Content } from "./content.ts"
+import type { BotState, ChatState, StoredMessage, World } from "./world.ts"
 
 /** A tap or an ephemeral command, which lets any bot answer its user with an ephemeral message for a short while. */
 interface Invitation {

@@ -1,9 +1,8 @@
 import * as Predicate from "effect/Predicate"
 import { attached } from "./attached.ts"
-import type { BotState } from "./bot.ts"
-import type { ChatState, Content } from "./chat.ts"
-import type { StoredFile } from "./files.ts"
-import type { World } from "./world.ts"
+import type { Content } from "./content.ts"
+import type { StoredFile } from "./stored-file.ts"
+import type { BotState, ChatState, World } from "./world.ts"
 
 /** The bots that may use each file which was sent in a message. Any bot may use a profile's photo, say. */
 const holders = attached<World, Map<string, Set<BotState>>>(() => new Map())

@@ -1,5 +1,5 @@
 import type { InlineKeyboardButton, Message, MessageOrigin } from "@telefect/api"
-import type { Content } from "./chat.ts"
+import type { Content } from "./content.ts"
 import { nextAlbumId } from "./files.ts"
 import { stopped } from "./live-locations.ts"
 import { bodyOf } from "./message-parts.ts"

@@ -1,7 +1,7 @@
 import type { Game, GameHighScore, Message, User } from "@telefect/api"
 import { attached } from "./attached.ts"
-import type { BotState } from "./bot.ts"
-import type { ChatState, Content } from "./chat.ts"
+import type { Content } from "./content.ts"
+import type { BotState, ChatState } from "./world.ts"
 
 type Scores = Map<number, { readonly user: User; readonly score: number }>
 

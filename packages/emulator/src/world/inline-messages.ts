@@ -1,10 +1,8 @@
 import type { Message } from "@telefect/api"
 import { attached } from "./attached.ts"
-import type { BotState } from "./bot.ts"
-import type { ChatState } from "./chat.ts"
 import { listenForTaps } from "./keyboards.ts"
 import { trackMessage } from "./track-message.ts"
-import type { World } from "./world.ts"
+import type { BotState, ChatState, World } from "./world.ts"
 
 /** A message that a user sent through a bot's inline mode. The bot knows it by its id alone, and never learns where. */
 export interface InlineMessage {

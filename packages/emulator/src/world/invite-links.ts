@@ -1,8 +1,7 @@
 import type { ChatInviteLink, User } from "@telefect/api"
 import { attached } from "./attached.ts"
-import type { ChatState } from "./chat.ts"
 import { hasRight, isMember } from "./members.ts"
-import type { World } from "./world.ts"
+import type { ChatState, World } from "./world.ts"
 
 /** The terms of an invite link. */
 export interface InviteLinkOptions {

@@ -1,11 +1,7 @@
-import type { ForceReply, Message, ReplyKeyboardMarkup, ReplyKeyboardRemove, User } from "@telefect/api"
+import type { Message, User } from "@telefect/api"
 import { attached } from "./attached.ts"
-import type { BotState } from "./bot.ts"
-import type { ChatState } from "./chat.ts"
-import type { World } from "./world.ts"
-
-/** The markup that acts on a user's input field. A Message never shows it. */
-export type ReplyKeyboard = ReplyKeyboardMarkup | ReplyKeyboardRemove | ForceReply
+import type { ReplyKeyboard } from "./events/messages.ts"
+import type { BotState, ChatState, World } from "./world.ts"
 
 /** A reply keyboard, and the message that brought it. */
 export interface SentKeyboard {

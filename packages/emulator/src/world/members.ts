@@ -1,25 +1,5 @@
-import type { BotState } from "./bot.ts"
-import type { ChatState } from "./chat.ts"
-import { type Permission, type Right, rightsIn } from "./rights.ts"
-
-/** Where a user or a bot stands in a group or a channel. An `until_date` of 0 means for ever. */
-export type Standing =
-  | { readonly status: "creator"; readonly is_anonymous: boolean; readonly custom_title?: string | undefined }
-  | {
-      readonly status: "administrator"
-      readonly rights: ReadonlySet<Right>
-      readonly promoted_by: number
-      readonly custom_title?: string | undefined
-    }
-  | { readonly status: "member" }
-  | {
-      readonly status: "restricted"
-      readonly is_member: boolean
-      readonly permissions: ReadonlySet<Permission>
-      readonly until_date: number
-    }
-  | { readonly status: "left" }
-  | { readonly status: "kicked"; readonly until_date: number }
+import { type Permission, type Right, rightsIn, type Standing } from "./rights.ts"
+import type { BotState, ChatState } from "./world.ts"
 
 export const MEMBER: Standing = { status: "member" }
 export const LEFT: Standing = { status: "left" }

@@ -1,6 +1,6 @@
 import type { Message } from "@telefect/api"
 import * as Struct from "effect/Struct"
-import type { Content } from "./chat.ts"
+import type { Content } from "./content.ts"
 import { contentKind } from "./rights.ts"
 
 const BODY = [

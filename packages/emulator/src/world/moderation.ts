@@ -1,7 +1,7 @@
 import { attached } from "./attached.ts"
-import type { ChatState } from "./chat.ts"
-import { hasRight, isMember, LEFT, mayEditAdministrator, MEMBER, type Standing, standingOf } from "./members.ts"
-import { type Permission, PERMISSIONS, type Right } from "./rights.ts"
+import { hasRight, isMember, LEFT, mayEditAdministrator, MEMBER, standingOf } from "./members.ts"
+import { type Permission, PERMISSIONS, type Right, type Standing } from "./rights.ts"
+import type { ChatState } from "./world.ts"
 
 /** What keeps one member from banning, restricting or promoting another. */
 export type Obstacle = "self" | "owner" | "no_right" | "administrator"

@@ -1,7 +1,6 @@
 import { badRequest, type Refusal } from "../wire/refusal.ts"
 import { attached } from "./attached.ts"
-import type { BotState } from "./bot.ts"
-import type { World } from "./world.ts"
+import type { BotState, World } from "./world.ts"
 
 /** Too long for a double, as Telegram's are, so that a bot which turns one into a number fails here too. */
 export const nextQueryId = (world: World): string => String(3_000_000_000_000_000_000n + BigInt(world.next("query")))

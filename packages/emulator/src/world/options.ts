@@ -1,5 +1,18 @@
 import type * as Effect from "effect/Effect"
-import type { BotOptions } from "./bot.ts"
+
+/** How to set up a bot. Whatever is left out is made up, the same on every run. */
+export interface BotOptions {
+  /** Its digits before the colon become the bot's id. */
+  readonly token?: string | undefined
+  readonly username?: string | undefined
+  readonly first_name?: string | undefined
+  /** The id of its first update. */
+  readonly first_update_id?: number | undefined
+  /** On by default, as on Telegram: unless it is an administrator, it hears only what is meant for it in a group. */
+  readonly privacy_mode?: boolean | undefined
+  /** Whether it takes inline queries. True by default. */
+  readonly inline_mode?: boolean | undefined
+}
 
 /** How to set up an emulator and its default bot. */
 export interface EmulatorOptions extends BotOptions {
@@ -13,6 +26,10 @@ export interface EmulatorOptions extends BotOptions {
   readonly flood_limits?: boolean | undefined
   /** Accepts any scheme, port and address for a webhook, as a local Bot API server does. */
   readonly local_mode?: boolean | undefined
+}
+
+/** The options, and the way out to webhooks. */
+export interface WiredOptions extends EmulatorOptions {
   /** Posts an update to a webhook. A failure counts as a connection that could not be made. */
   readonly deliver_webhook?:
     | ((request: {

@@ -1,6 +1,6 @@
 import type { PaidMediaInfo } from "@telefect/api"
 import { attached } from "./attached.ts"
-import type { BotState } from "./bot.ts"
+import type { BotState } from "./world.ts"
 
 /** What a message with paid media does not show. Its forwards share this. */
 export interface Offer {

@@ -1,16 +1,6 @@
 import type { Chat, User } from "@telefect/api"
-import type { BotState } from "./bot.ts"
-import { type ChatState, makeChat } from "./chat.ts"
-
-export interface Person {
-  readonly user: User
-  /** Whether bots may write first. */
-  readonly started: boolean
-  readonly private_chats: Map<BotState, ChatState>
-  /** Every chat that they can see. */
-  readonly chats: Set<ChatState>
-  deactivated: boolean
-}
+import { makeChat } from "./chat.ts"
+import type { BotState, ChatState, Person } from "./world.ts"
 
 /** A private chat is named after the other side. */
 export const privateChatInfo = ({ id, first_name, last_name, username }: User): Chat => ({

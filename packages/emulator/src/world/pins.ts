@@ -1,8 +1,8 @@
 import type { Message, User } from "@telefect/api"
 import { announceService } from "../actors/announce.ts"
 import { attached } from "./attached.ts"
-import type { ChatState } from "./chat.ts"
 import { asNested, topicOf } from "./message-parts.ts"
+import type { ChatState } from "./world.ts"
 
 /** The ids of a chat's pinned messages. Some may have been deleted since. */
 export const pinnedIds: (chat: ChatState) => Set<number> = attached(() => new Set())

@@ -2,8 +2,7 @@ import type { Message, Poll, User } from "@telefect/api"
 import * as Struct from "effect/Struct"
 import { enqueue } from "../updates/enqueue.ts"
 import { attached } from "./attached.ts"
-import type { BotState } from "./bot.ts"
-import type { World } from "./world.ts"
+import type { BotState, World } from "./world.ts"
 
 /** All that the maker of a poll decides. */
 export interface PollDraft {

@@ -1,7 +1,6 @@
 import { attached } from "./attached.ts"
-import type { ChatState } from "./chat.ts"
-import type { StoredFile } from "./files.ts"
-import type { Person } from "./person.ts"
+import type { StoredFile } from "./stored-file.ts"
+import type { ChatState, Person } from "./world.ts"
 
 /** What a group or a channel shows about itself, besides its title. */
 export interface ChatProfile {

@@ -1,6 +1,6 @@
 import type { ExternalReplyInfo, Message, MessageEntity, TextQuote } from "@telefect/api"
 import * as Struct from "effect/Struct"
-import type { Content } from "./chat.ts"
+import type { Content } from "./content.ts"
 import { bodyElsewhere, originOf } from "./forwards.ts"
 import type { World } from "./world.ts"
 

@@ -2,10 +2,8 @@ import type { Message, ReactionCount, ReactionType, ReactionTypeEmoji, User } fr
 import { TYPES } from "@telefect/api/table"
 import { enqueue } from "../updates/enqueue.ts"
 import { attached } from "./attached.ts"
-import type { BotState } from "./bot.ts"
-import type { ChatState } from "./chat.ts"
 import { botsIn, isAdministrator } from "./members.ts"
-import type { World } from "./world.ts"
+import type { BotState, ChatState, World } from "./world.ts"
 
 const byMessage = attached<ChatState, Map<number, Map<number, ReadonlyArray<ReactionType>>>>(() => new Map())
 

@@ -1,11 +1,33 @@
-import type { Chat, ChatAdministratorRights, ChatPermissions } from "@telefect/api"
-import type { Content } from "./chat.ts"
+import type { BusinessBotRights, Chat, ChatAdministratorRights, ChatPermissions } from "@telefect/api"
+import type { Content } from "./content.ts"
 
 /** Something that an administrator can be allowed. */
 export type Right = keyof ChatAdministratorRights
 
 /** Something that an ordinary member can be allowed. */
 export type Permission = keyof ChatPermissions
+
+/** Where a user or a bot stands in a group or a channel. An `until_date` of 0 means for ever. */
+export type Standing =
+  | { readonly status: "creator"; readonly is_anonymous: boolean; readonly custom_title?: string | undefined }
+  | {
+      readonly status: "administrator"
+      readonly rights: ReadonlySet<Right>
+      readonly promoted_by: number
+      readonly custom_title?: string | undefined
+    }
+  | { readonly status: "member" }
+  | {
+      readonly status: "restricted"
+      readonly is_member: boolean
+      readonly permissions: ReadonlySet<Permission>
+      readonly until_date: number
+    }
+  | { readonly status: "left" }
+  | { readonly status: "kicked"; readonly until_date: number }
+
+/** Something that a business bot can be allowed. */
+export type BusinessRight = keyof BusinessBotRights
 
 const EVERYWHERE: ReadonlyArray<Right> = [
   "is_anonymous",

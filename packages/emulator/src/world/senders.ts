@@ -1,7 +1,8 @@
 import type { User } from "@telefect/api"
-import type { ChatState, Content } from "./chat.ts"
 import { memberTags } from "./chat-member.ts"
+import type { Content } from "./content.ts"
 import { hasRight, standingOf } from "./members.ts"
+import type { ChatState } from "./world.ts"
 
 // Outside channels a message always has a `from`, so Telegram fills in one of these when a chat is the sender.
 const ANONYMOUS_ADMIN: User = { id: 1087968824, is_bot: true, first_name: "Group", username: "GroupAnonymousBot" }

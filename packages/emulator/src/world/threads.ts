@@ -1,18 +1,11 @@
 import type { ForumTopic, Message, User } from "@telefect/api"
 import { attached } from "./attached.ts"
-import { addMessage, type ChatState, type Content } from "./chat.ts"
+import { addMessage } from "./chat.ts"
+import type { Content } from "./content.ts"
+import type { Topic } from "./events/chats.ts"
 import { hasRight } from "./members.ts"
 import { senderFields } from "./senders.ts"
-import type { World } from "./world.ts"
-
-/** A topic as it stands now. */
-export interface Topic extends ForumTopic {
-  /** Undefined for General. */
-  readonly creator_id: number | undefined
-  readonly is_closed: boolean
-  /** Only General can be hidden. */
-  readonly is_hidden: boolean
-}
+import type { ChatState, World } from "./world.ts"
 
 export type TopicIcon = Pick<ForumTopic, "icon_color" | "icon_custom_emoji_id">
 

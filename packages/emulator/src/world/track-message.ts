@@ -1,9 +1,8 @@
 import type { Message } from "@telefect/api"
-import type { ChatState, StoredMessage } from "./chat.ts"
 import { shareFiles } from "./file-access.ts"
 import { withCurrentLocation } from "./live-locations.ts"
 import { pollIn, pollInMessage } from "./polls.ts"
-import type { World } from "./world.ts"
+import type { ChatState, StoredMessage, World } from "./world.ts"
 
 const homes = new WeakMap<Message, ChatState>()
 

@@ -4,8 +4,7 @@ import { type MessageQuery, openMiniApp, sharePrepared } from "../../inline/mini
 import { choose, type InlineQueryOptions, type InlineSearch, search } from "../../inline/search.ts"
 import type { Payment } from "../../payments/checkout.ts"
 import { pay, type PayOptions } from "../../payments/pay.ts"
-import type { Person } from "../../world/person.ts"
-import type { World } from "../../world/world.ts"
+import type { Person, World } from "../../world/world.ts"
 import type { SendOptions } from "../write.ts"
 
 /** Inline mode and payments. */
@@ -24,9 +23,6 @@ export interface QueryActions {
   pay(invoice: Message | string, options?: PayOptions): Payment
 }
 
-/** Each action here returns a handle that follows the bot's answer, so there is nothing else to look at. */
-export interface QueryViews {}
-
 export const queryActions = (world: World, person: Person): QueryActions => ({
   inlineQuery: (text, options = {}) => search(world, person, text, options),
   chooseResult: (query, result) => choose(person, query, result),
@@ -35,5 +31,3 @@ export const queryActions = (world: World, person: Person): QueryActions => ({
   summon: (text, options) => summon(world, person, text, options),
   pay: (invoice, options = {}) => pay(world, person, invoice, options)
 })
-
-export const queryViews = (_world: World, _person: Person): QueryViews => ({})

@@ -1,13 +1,13 @@
 import type { BotCommand, MenuButton } from "@telefect/api"
 import { chatActions } from "../../methods/bot/chat-actions.ts"
 import { commandsSeenBy } from "../../methods/bot/commands.ts"
-import { type Draft, drafts } from "../../methods/bot/drafts.ts"
+import { drafts } from "../../methods/bot/drafts.ts"
 import { menuButtonSeenBy } from "../../methods/bot/menu-button.ts"
 import { type BotProfile, profileSeenBy } from "../../methods/bot/profile.ts"
 import type { Spot } from "../../methods/bot/transient.ts"
 import { botState } from "../../world/bot.ts"
-import type { Person } from "../../world/person.ts"
-import type { World } from "../../world/world.ts"
+import type { Draft } from "../../world/events/screen.ts"
+import type { Person, World } from "../../world/world.ts"
 import { chatAt, type Place, type WhichBot } from "../place.ts"
 
 /** A chat, or one topic of it. */

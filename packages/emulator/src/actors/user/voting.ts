@@ -2,10 +2,8 @@ import type { Message, MethodParams } from "@telefect/api"
 import { nested } from "../../sending/nested.ts"
 import { MAX_POLL_OPTIONS, readPoll, readPollOption } from "../../sending/poll.ts"
 import { botState } from "../../world/bot.ts"
-import type { ChatState, StoredMessage } from "../../world/chat.ts"
 import { botsIn } from "../../world/members.ts"
 import { asNested, topicOf } from "../../world/message-parts.ts"
-import type { Person } from "../../world/person.ts"
 import {
   announcePoll,
   castVote,
@@ -16,7 +14,7 @@ import {
   pollInMessage,
   type PollState
 } from "../../world/polls.ts"
-import type { World } from "../../world/world.ts"
+import type { ChatState, Person, StoredMessage, World } from "../../world/world.ts"
 import { announceService } from "../announce.ts"
 import type { WhichBot } from "../place.ts"
 import { asUser, destinationOf, type MessageOptions, post } from "../post.ts"

@@ -1,7 +1,7 @@
 import type { Chat, ChatAdministratorRights } from "@telefect/api"
 import { attached } from "../../world/attached.ts"
-import type { BotState } from "../../world/bot.ts"
 import { asFlags, type Right, rightsIn } from "../../world/rights.ts"
+import type { BotState } from "../../world/world.ts"
 import type { Call, MethodFamily } from "../method.ts"
 
 const askedBy = attached((_bot: BotState) => new Map<Chat["type"], ReadonlySet<Right>>())

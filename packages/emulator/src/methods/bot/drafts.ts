@@ -1,18 +1,10 @@
-import type { MessageEntity, RichMessage } from "@telefect/api"
 import { resolveChat } from "../../sending/destination.ts"
 import { isLongerThan, readFormatted } from "../../sending/text.ts"
 import { readRichDraft } from "../../text/rich-message.ts"
 import { badRequest } from "../../wire/refusal.ts"
+import type { Draft } from "../../world/events/screen.ts"
 import type { Call, MethodFamily } from "../method.ts"
 import { spotOf, Transient } from "./transient.ts"
-
-/** The preview of a message that a bot is still writing. With neither text nor a rich message, it shows "Thinking…". */
-export interface Draft {
-  readonly draft_id: number
-  readonly text?: string
-  readonly entities?: ReadonlyArray<MessageEntity>
-  readonly rich_message?: RichMessage
-}
 
 export const drafts: Transient<Draft> = new Transient(30_000)
 

@@ -3,7 +3,7 @@ import { checkUrl } from "../../text/links.ts"
 import { wellFormed } from "../../wire/params.ts"
 import { badRequest } from "../../wire/refusal.ts"
 import { attached } from "../../world/attached.ts"
-import type { BotState } from "../../world/bot.ts"
+import type { BotState } from "../../world/world.ts"
 import type { Call, MethodFamily } from "../method.ts"
 
 const EVERYONE = 0

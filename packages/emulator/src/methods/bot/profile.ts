@@ -2,7 +2,7 @@ import type { User } from "@telefect/api"
 import { isLongerThan } from "../../sending/text.ts"
 import { badRequest } from "../../wire/refusal.ts"
 import { attached } from "../../world/attached.ts"
-import type { BotState } from "../../world/bot.ts"
+import type { BotState } from "../../world/world.ts"
 import type { Call, MethodFamily } from "../method.ts"
 import { languagesOf, readLanguage } from "./language.ts"
 

@@ -1,7 +1,6 @@
 import { attached } from "../../world/attached.ts"
-import type { BotState } from "../../world/bot.ts"
-import type { ChatState } from "../../world/chat.ts"
 import { contentKind } from "../../world/rights.ts"
+import type { BotState, ChatState } from "../../world/world.ts"
 import type { Call } from "../method.ts"
 
 /** Where a bot shows something: a chat, and in it a topic or none. */

@@ -1,7 +1,6 @@
 import { answerJoinRequest } from "../../actors/standing.ts"
 import { resolveChat } from "../../sending/destination.ts"
 import { badRequest } from "../../wire/refusal.ts"
-import type { ChatState } from "../../world/chat.ts"
 import {
   addInviteLink,
   type InviteLink,
@@ -13,6 +12,7 @@ import {
 } from "../../world/invite-links.ts"
 import { hasRight, isMember } from "../../world/members.ts"
 import { cleanName } from "../../world/profiles.ts"
+import type { ChatState } from "../../world/world.ts"
 import type { Call, MethodFamily } from "../method.ts"
 import { readUser } from "./read.ts"
 

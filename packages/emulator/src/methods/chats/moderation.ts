@@ -2,7 +2,6 @@ import type { User } from "@telefect/api"
 import { changeStanding } from "../../actors/standing.ts"
 import { resolveChat } from "../../sending/destination.ts"
 import { badRequest } from "../../wire/refusal.ts"
-import type { ChatState } from "../../world/chat.ts"
 import { memberTags } from "../../world/chat-member.ts"
 import { administrator, hasRight, isAdministrator, isMember, LEFT, standingOf } from "../../world/members.ts"
 import {
@@ -17,6 +16,7 @@ import {
 } from "../../world/moderation.ts"
 import { cleanName } from "../../world/profiles.ts"
 import { rightsIn } from "../../world/rights.ts"
+import type { ChatState } from "../../world/world.ts"
 import type { Call, MethodFamily } from "../method.ts"
 import { readPermissions, readUser } from "./read.ts"
 

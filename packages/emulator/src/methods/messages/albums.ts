@@ -2,8 +2,9 @@ import { type InputMedia, readInputMedia, readMedia } from "../../sending/media.
 import { requiredJson } from "../../sending/nested.ts"
 import { prepareSends } from "../../sending/send.ts"
 import { badRequest, Refusal } from "../../wire/refusal.ts"
-import type { Content } from "../../world/chat.ts"
-import { MAX_ALBUM_ITEMS, type MediaKind, nextAlbumId } from "../../world/files.ts"
+import type { Content } from "../../world/content.ts"
+import { MAX_ALBUM_ITEMS, nextAlbumId } from "../../world/files.ts"
+import type { MediaKind } from "../../world/stored-file.ts"
 import type { Call, MethodFamily } from "../method.ts"
 
 const KINDS = ["photo", "live_photo", "video", "audio", "document"] as const

@@ -1,9 +1,9 @@
 import { resolveChat } from "../../sending/destination.ts"
 import { readMessageIds, resolveEphemeral, resolveMessage } from "../../sending/target.ts"
 import { badRequest } from "../../wire/refusal.ts"
-import type { ChatState, StoredMessage } from "../../world/chat.ts"
 import { isPermanent, removeMessages } from "../../world/deletion.ts"
 import { hasRight, isAdministrator } from "../../world/members.ts"
+import type { ChatState, StoredMessage } from "../../world/world.ts"
 import type { Call, MethodFamily } from "../method.ts"
 
 const HOUR = 3600

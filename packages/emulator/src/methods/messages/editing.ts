@@ -7,7 +7,7 @@ import { resolveEphemeral, resolveMessageOrInline, type Target } from "../../sen
 import { readText } from "../../sending/text.ts"
 import { readRichMessage } from "../../text/rich-message.ts"
 import { badRequest } from "../../wire/refusal.ts"
-import type { Content } from "../../world/chat.ts"
+import type { Content } from "../../world/content.ts"
 import { albumFamily } from "../../world/files.ts"
 import { bodyOf, kindOf, takesCaption, withoutCaption } from "../../world/message-parts.ts"
 import type { Call, MethodFamily } from "../method.ts"

@@ -4,8 +4,9 @@ import { requiredJson } from "../../sending/nested.ts"
 import { send } from "../../sending/send.ts"
 import { badRequest } from "../../wire/refusal.ts"
 import { utf8Length } from "../../wire/utf8.ts"
-import { MAX_ALBUM_ITEMS, type MediaKind } from "../../world/files.ts"
+import { MAX_ALBUM_ITEMS } from "../../world/files.ts"
 import { offerOf } from "../../world/paid-media.ts"
+import type { MediaKind } from "../../world/stored-file.ts"
 import type { Call, MethodFamily } from "../method.ts"
 
 const sendMedia = (kind: MediaKind) => (call: Call) => send(call, readMedia(call, kind))

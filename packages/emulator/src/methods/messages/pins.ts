@@ -3,10 +3,10 @@ import { required } from "../../sending/nested.ts"
 import { messageIn } from "../../sending/target.ts"
 import { badRequest } from "../../wire/refusal.ts"
 import { connectionOf } from "../../world/business.ts"
-import type { ChatState } from "../../world/chat.ts"
 import { mayDo } from "../../world/members.ts"
 import { kindOf } from "../../world/message-parts.ts"
 import { pin, pinnedIds, pinnedMessage, pinnedMessages, unpin } from "../../world/pins.ts"
+import type { ChatState } from "../../world/world.ts"
 import type { Call, MethodFamily } from "../method.ts"
 
 const checkMayPin = ({ bot }: Call, chat: ChatState): void => {

@@ -4,10 +4,10 @@ import { nested, requiredField, requiredJson } from "../../sending/nested.ts"
 import { messageIn } from "../../sending/target.ts"
 import type { Params } from "../../wire/params.ts"
 import { badRequest, notModelled } from "../../wire/refusal.ts"
-import type { ChatState } from "../../world/chat.ts"
 import { hasRight, mayDo } from "../../world/members.ts"
 import { kindOf } from "../../world/message-parts.ts"
 import { isReactionEmoji, reactionCounts, reactionTarget, setReactions } from "../../world/reactions.ts"
+import type { ChatState } from "../../world/world.ts"
 import type { Call, MethodFamily } from "../method.ts"
 
 const readReaction = (sent: unknown): ReactionType => {

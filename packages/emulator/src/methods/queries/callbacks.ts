@@ -1,6 +1,6 @@
 import { isLongerThan } from "../../sending/text.ts"
 import { badRequest } from "../../wire/refusal.ts"
-import type { CallbackAnswer } from "../../world/callback-queries.ts"
+import type { CallbackAnswer } from "../../world/events/queries.ts"
 import { queryTooOld } from "../../world/open-queries.ts"
 import type { MethodFamily } from "../method.ts"
 

@@ -1,18 +1,12 @@
 import type { InlineQueryResultsButton } from "@telefect/api"
 import { type Audience, prepare } from "../../inline/mini-apps.ts"
-import {
-  guest_queries,
-  inline_queries,
-  type InlineAnswer,
-  type Offer,
-  type Reply,
-  web_app_queries
-} from "../../inline/queries.ts"
+import { guest_queries, inline_queries, type Offer, type Reply, web_app_queries } from "../../inline/queries.ts"
 import { readResult } from "../../inline/result.ts"
 import { nested, requiredField, requiredJson } from "../../sending/nested.ts"
 import type { Params } from "../../wire/params.ts"
 import { badRequest } from "../../wire/refusal.ts"
 import { utf8Length } from "../../wire/utf8.ts"
+import type { InlineAnswer } from "../../world/events/queries.ts"
 import type { Call, MethodFamily } from "../method.ts"
 import { readPerson } from "./read-person.ts"
 

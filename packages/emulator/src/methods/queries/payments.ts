@@ -2,16 +2,12 @@ import type { ShippingOption } from "@telefect/api"
 import { invoiceContent, invoiceLinks, readTerms } from "../../payments/invoice.ts"
 import { refund, starTransactions } from "../../payments/ledger.ts"
 import { readPrices } from "../../payments/prices.ts"
-import {
-  pre_checkout_queries,
-  type PreCheckoutAnswer,
-  shipping_queries,
-  type ShippingAnswer
-} from "../../payments/queries.ts"
+import { pre_checkout_queries, shipping_queries } from "../../payments/queries.ts"
 import { nested, required, requiredField, requiredJson } from "../../sending/nested.ts"
 import { send } from "../../sending/send.ts"
 import type { Params } from "../../wire/params.ts"
 import { badRequest, notModelled } from "../../wire/refusal.ts"
+import type { PreCheckoutAnswer, ShippingAnswer } from "../../world/events/queries.ts"
 import type { MethodFamily } from "../method.ts"
 import { readPerson } from "./read-person.ts"
 

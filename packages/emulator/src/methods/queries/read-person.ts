@@ -1,5 +1,5 @@
 import { badRequest } from "../../wire/refusal.ts"
-import type { Person } from "../../world/person.ts"
+import type { Person } from "../../world/world.ts"
 import { readUser } from "../chats/read.ts"
 import type { Call } from "../method.ts"
 

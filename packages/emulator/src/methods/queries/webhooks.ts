@@ -3,7 +3,7 @@ import { checkAddress } from "../../webhook/address.ts"
 import { changeWebhook, statusOf } from "../../webhook/status.ts"
 import { Success } from "../../wire/envelope.ts"
 import { badRequest, tooManyRequests } from "../../wire/refusal.ts"
-import type { Webhook } from "../../world/bot.ts"
+import type { Webhook } from "../../world/world.ts"
 import type { Call, MethodFamily } from "../method.ts"
 
 const readWebhook = ({ world, params }: Call): Webhook => {

@@ -1,5 +1,4 @@
-import type { BusinessConnection, Chat, ChatJoinRequest, ChatMemberUpdated, Message } from "@telefect/api"
-import type { Topic } from "../threads.ts"
+import type { BusinessConnection, Chat, ChatJoinRequest, ChatMemberUpdated, ForumTopic, Message } from "@telefect/api"
 
 /** Something that happened in a chat, whether or not any bot hears of it. */
 export type ChatEvent =
@@ -27,3 +26,12 @@ export type ChatEvent =
       readonly topic: Topic
     }
   | { readonly type: "business_changed"; readonly connection: BusinessConnection }
+
+/** A topic as it stands now. */
+export interface Topic extends ForumTopic {
+  /** Undefined for General. */
+  readonly creator_id: number | undefined
+  readonly is_closed: boolean
+  /** Only General can be hidden. */
+  readonly is_hidden: boolean
+}

@@ -1,5 +1,13 @@
-import type { Chat, Message, Poll, ReactionCount, User } from "@telefect/api"
-import type { ReplyKeyboard } from "../keyboards.ts"
+import type {
+  Chat,
+  ForceReply,
+  Message,
+  Poll,
+  ReactionCount,
+  ReplyKeyboardMarkup,
+  ReplyKeyboardRemove,
+  User
+} from "@telefect/api"
 
 /** Something that a bot or a user did to a message. */
 export type MessageEvent =
@@ -24,3 +32,6 @@ export type MessageEvent =
   | { readonly type: "pins_changed"; readonly chat: Chat; readonly pinned: ReadonlyArray<Message> }
   /** A vote, a new option, or a stop by hand. A poll whose time runs out closes with no event. */
   | { readonly type: "poll_changed"; readonly poll: Poll }
+
+/** The markup that acts on a user's input field. A Message never shows it. */
+export type ReplyKeyboard = ReplyKeyboardMarkup | ReplyKeyboardRemove | ForceReply

@@ -1,6 +1,4 @@
-import type { InlineAnswer } from "../../inline/queries.ts"
-import type { PreCheckoutAnswer, ShippingAnswer } from "../../payments/queries.ts"
-import type { CallbackAnswer } from "../callback-queries.ts"
+import type { InlineQueryResult, InlineQueryResultsButton, ShippingOption } from "@telefect/api"
 
 /** A bot's answer to a query, or something that happened at its webhook. */
 export type QueryEvent = { readonly bot_id: number } & (
@@ -19,3 +17,27 @@ export type QueryEvent = { readonly bot_id: number } & (
       readonly retry_at: number | undefined
     }
 )
+
+/** What the user is shown when a bot answers a tap. */
+export interface CallbackAnswer {
+  readonly text?: string
+  readonly show_alert?: true
+  readonly url?: string
+}
+
+/** What the user is shown when a bot answers an inline query. */
+export interface InlineAnswer {
+  /** As the bot sent them. */
+  readonly results: ReadonlyArray<InlineQueryResult>
+  /** The `offset` that asks for the next page. Empty if there is none. */
+  readonly next_offset: string
+  readonly button?: InlineQueryResultsButton
+}
+
+/** A bot's answer to a shipping query. */
+export type ShippingAnswer =
+  | { readonly ok: true; readonly shipping_options: ReadonlyArray<ShippingOption> }
+  | { readonly ok: false; readonly error_message: string }
+
+/** A bot's answer to a pre-checkout query. */
+export type PreCheckoutAnswer = { readonly ok: true } | { readonly ok: false; readonly error_message: string }

@@ -1,4 +1,4 @@
-import type { Draft } from "../../methods/bot/drafts.ts"
+import type { MessageEntity, RichMessage } from "@telefect/api"
 
 interface InChat {
   readonly bot_id: number
@@ -15,3 +15,11 @@ export type ScreenEvent =
       readonly type: "profile_changed"
       readonly bot_id: number
     }
+
+/** The preview of a message that a bot is still writing. With neither text nor a rich message, it shows "Thinking…". */
+export interface Draft {
+  readonly draft_id: number
+  readonly text?: string
+  readonly entities?: ReadonlyArray<MessageEntity>
+  readonly rich_message?: RichMessage
+}
