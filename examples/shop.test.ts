@@ -43,6 +43,8 @@ it("switches language in place, and sends no reminder once it is paid", async ()
   await ann.tap("Deutsch")
   expect(texts(ann)).toEqual(["Unsere Tees"])
   for (const label of ["English", "Assam", "Buy"]) await ann.tap(label)
+  // One for each tap but the last, which leaves the page as it is.
+  expect(chat.calls.filter(({ method }) => method === "editMessageText")).toHaveLength(3)
   for (const text of ["1", "Elm St"]) await ann.send(text)
   await ann.tap("Pay (a demo)")
   await chat.advance("2 hours")

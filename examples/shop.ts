@@ -54,7 +54,7 @@ const checkout = flow(
   { data: (tea: (typeof teas)[number]) => ({ ...tea, count: 0, address: "" }), graph: { ask: ["pay"], pay: [] } },
   {
     ask: (step) => {
-      const asking = step.subflow(details, { on_result: ({ result }) => step.next(result) })
+      const asking = step.subflow(details, { on_complete: ({ result }) => step.next(result) })
       return { prompt: ({ ctx }) => ctx.enter(asking) }
     },
     pay: (step) => ({

@@ -19,7 +19,7 @@ export const teaShop = (options = {}) => {
       home: (page) => ({
         text: ({ data }) => `List ${data.list}`,
         list: () => teas.map(({ id, name }) => page.link(name, "tea", id)),
-        per_page: 2,
+        page_size: 2,
         buttons: ({ ctx }) => [staff.has(ctx.sender?.name) && page.link("Office", "office")]
       }),
       tea: (page) => ({

@@ -25,11 +25,11 @@ const outer = flow(
   { graph: { first: ["second"], second: [] } },
   {
     first: (step) => {
-      const inner = step.subflow(stuck, { on_result: () => step.next() })
+      const inner = step.subflow(stuck, { on_complete: () => step.next() })
       return { prompt: ({ ctx }) => ctx.enter(inner) }
     },
     second: (step) => {
-      const inner = step.subflow(stuck, { on_result: () => step.end() })
+      const inner = step.subflow(stuck, { on_complete: () => step.end() })
       return { prompt: ({ ctx }) => ctx.enter(inner) }
     }
   }

@@ -127,7 +127,7 @@ describe("a mistake", () => {
 })
 
 it("draws a flow, whatever its steps are called", () => {
-  const steps = { end: (step) => (step.subflow(order(), { on_result: () => {} }), {}), größe: () => ({}) }
+  const steps = { end: (step) => (step.subflow(order(), { on_complete: () => {} }), {}), größe: () => ({}) }
   expect(flow("x", { graph: { end: ["größe"], größe: [] } }, steps).mermaid("größe")).toMatchInlineSnapshot(`
     "flowchart TD
       n0["end"]

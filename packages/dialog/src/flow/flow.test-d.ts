@@ -67,12 +67,12 @@ const outer = flow(
   {
     a: (step) => {
       const counting = step.subflow(count, {
-        on_result: ({ result, data }) => step.next({ total: data.total + result }),
+        on_complete: ({ result, data }) => step.next({ total: data.total + result }),
         on_cancel: ({ reason }) => reason
       })
       return { prompt: ({ ctx }) => ctx.enter(counting, "tea") }
     },
-    b: (step) => ({ use: [step.subflow(needy, { on_result: () => step.end() })] })
+    b: (step) => ({ use: [step.subflow(needy, { on_complete: () => step.end() })] })
   }
 )
 expectTypeOf(createBot().use(outer)).toEqualTypeOf<Bot<Stock | Bank>>()

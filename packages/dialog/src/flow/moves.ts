@@ -138,7 +138,7 @@ export class Mover {
     return [
       await this.#pop(place),
       calling(plan.on_complete, place.frame, { result }),
-      this.#toParent(place, (link, parent) => calling(link.on_result, parent.frame, { result }))
+      this.#toParent(place, (link, parent) => calling(link.on_complete, parent.frame, { result }))
     ]
   }
 

@@ -15,7 +15,7 @@ const party = (inner, { hooks = {}, food = {}, ...options } = {}) =>
         on_message: [text(({ update }) => step.next({ guest: update.text }))]
       }),
       food: (step) => {
-        const ordering = step.subflow(inner, { on_result: ({ result }) => step.next({ food: result }), ...hooks })
+        const ordering = step.subflow(inner, { on_complete: ({ result }) => step.next({ food: result }), ...hooks })
         return { prompt: ({ ctx }) => ctx.enter(ordering, "cake"), ...food }
       },
       pay: (step, { text }) => ({

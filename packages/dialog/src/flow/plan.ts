@@ -12,7 +12,7 @@ type AnyOtherwise = "pass" | "drop" | "retry" | AnyHook
 /** How a step runs a sub-flow. */
 export interface Link {
   readonly plan: Plan
-  readonly on_result: AnyHook
+  readonly on_complete: AnyHook
   readonly on_cancel: AnyHook | undefined
 }
 

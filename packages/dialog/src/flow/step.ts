@@ -15,7 +15,6 @@ import { Check } from "@telefect/client"
 import { Button, type ButtonLooks, type InlineButton } from "@telefect/content"
 import * as Predicate from "effect/Predicate"
 import { plain } from "../wording.ts"
-import type { Flow } from "./flow.ts"
 import { canGoBack, type Mover, moving, setData } from "./moves.ts"
 import type { CancelReason, Hook } from "./options.ts"
 import { aFunction, aHook, type Link, type Plan, planOf } from "./plan.ts"
@@ -56,15 +55,15 @@ export interface Step<Data, To extends string = string> {
     Args extends ReadonlyArray<unknown>,
     Result,
     R,
-    OnResult extends Hook<Data, { readonly result: Result }>,
+    OnComplete extends Hook<Data, { readonly result: Result }>,
     OnCancel extends Hook<Data, { readonly reason: CancelReason }> = () => void
   >(
-    flow: Pick<Flow<Args, unknown, string, Result, R>, "enter" | "handlers" | "~result" | "~services">,
+    flow: Enterable<Args> & Module<R> & { readonly "~result"?: Result },
     hooks: {
-      readonly on_result: OnResult
+      readonly on_complete: OnComplete
       readonly on_cancel?: OnCancel & Hook<Data, { readonly reason: CancelReason }>
     }
-  ): Subflow<Args, R | Requirements<OnResult> | Requirements<OnCancel>>
+  ): Subflow<Args, R | Requirements<OnComplete> | Requirements<OnCancel>>
 }
 
 const BUTTON = "~f:"
@@ -139,7 +138,7 @@ export const stepHandle = (plan: Plan, name: string, links: Array<Link>): Step<u
       const inner = planOf(flow)
       if (inner === undefined) throw Check.refuse("The first argument of step.subflow()", "a flow or a form", flow)
       if (plan.steps.has(name)) throw new Error(`Call step.subflow in the function that makes ${at}, not in a handler.`)
-      links.push({ plan: inner, ...Check.group({ on_result: aFunction, on_cancel: aHook })(hooks, "step.subflow()") })
+      links.push({ plan: inner, ...Check.group({ on_complete: aFunction, on_cancel: aHook })(hooks, "step.subflow()") })
       const push = (args: ReadonlyArray<unknown>) =>
         move("subflow", undefined, (mover, { stack }) => mover.push(stack, inner, args))
       return { handlers: {}, enter: (...args) => BotResponse.derive(() => push(args), { use: inner.middleware }) }

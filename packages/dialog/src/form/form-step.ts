@@ -5,7 +5,7 @@ import type { Step, StepRules } from "../flow/index.ts"
 import { isText, textOf } from "../wording.ts"
 import { closing, keyboardOf, pose, type Posed, prefixOf, waysOut } from "./pose.ts"
 import type { Outcome } from "./question.ts"
-import { type FormState, type Progress, progressOf, type Sheet } from "./sheet.ts"
+import { type Progress, progressOf, type Sheet, type StoredForm } from "./sheet.ts"
 
 const ATTEMPTS = "text photo document sticker voice video video_note audio contact location dice poll story checklist"
 
@@ -16,9 +16,9 @@ const isAttempt = (message: Message): boolean => ATTEMPTS.split(" ").some((field
 export const formStep = (
   sheet: Sheet,
   name: string,
-  step: Step<FormState>,
+  step: Step<StoredForm>,
   { command }: HelpersOf<"message">
-): StepRules<FormState> => {
+): StepRules<StoredForm> => {
   const is_last = [...sheet.questions.keys()].at(-1) === name
 
   const posedOf = (key: string, { input }: Progress): Posed => {

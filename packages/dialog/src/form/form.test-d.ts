@@ -71,7 +71,7 @@ flow(
   {
     where: (step) => {
       const asking = step.subflow(form("address", { street: ask.text("Street?") }), {
-        on_result: ({ result }) => void expectTypeOf(result).toEqualTypeOf<{ street: string }>()
+        on_complete: ({ result }) => void expectTypeOf(result).toEqualTypeOf<{ street: string }>()
       })
       return { prompt: ({ ctx }) => ctx.enter(asking) }
     }

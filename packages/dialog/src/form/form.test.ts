@@ -117,7 +117,7 @@ describe("a form", () => {
       {
         who: (step) => {
           const asking = step.subflow(form("inner", questions), {
-            on_result: ({ result }) => summary({ answers: result })
+            on_complete: ({ result }) => summary({ answers: result })
           })
           return { prompt: ({ ctx }) => ctx.enter(asking) }
         }

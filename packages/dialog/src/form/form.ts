@@ -17,7 +17,7 @@ import { later } from "../wording.ts"
 import { formStep } from "./form-step.ts"
 import { closing } from "./pose.ts"
 import { aCallback, type Question, type QuestionPlan } from "./question.ts"
-import { answersBefore, answersOf, type FormState, type Sheet } from "./sheet.ts"
+import { answersBefore, answersOf, type FormState, type Sheet, type StoredForm } from "./sheet.ts"
 
 type Questions = Readonly<Record<string, Question>>
 type TypesOf<Q extends Question> = NonNullable<Q["~types"]>
@@ -78,7 +78,7 @@ export interface FormOptions<Q extends Questions, Args extends ReadonlyArray<unk
 }
 
 type AnyHook = (input: object) => unknown
-type HookInput = { readonly data: FormState; readonly ctx: Ctx }
+type HookInput = { readonly data: StoredForm; readonly ctx: Ctx }
 
 // Each question that is passed over is a move, and a turn has a limited number of those.
 const MAX_QUESTIONS = 100
@@ -93,7 +93,7 @@ const readQuestions = (given: unknown, at: string): Sheet["questions"] => {
   return new Map(Object.entries(given).map(([key, question]) => [key, aQuestion(question, `${at}.${key}`)]))
 }
 
-const readPrefilled = ({ questions }: Sheet, known: unknown = {}, at: string): FormState["prefilled"] => {
+const readPrefilled = ({ questions }: Sheet, known: unknown = {}, at: string): StoredForm["prefilled"] => {
   if (!Predicate.isObject(known)) throw Check.refuse(`The prefilled answers of ${at}`, "an object", known)
   Check.refuseOtherKeys(known, [...questions.keys()], `${at}.prefill.`)
   return Object.fromEntries(
@@ -139,7 +139,7 @@ export const form = <
 >(
   name: string,
   questions: Q,
-  on_done?: (input: { readonly answers: Answers<Q>; readonly data: Readonly<Data>; readonly ctx: Ctx }) => Done,
+  on_complete?: (input: { readonly answers: Answers<Q>; readonly data: Readonly<Data>; readonly ctx: Ctx }) => Done,
   options?: FormOptions<NoInfer<Q>, Args, Data> & Options
 ): Flow<Args, FormState, keyof Q & string, Answers<Q>, Requirements<Options | (() => Done)>> => {
   const at = `form("${name}")`
@@ -152,7 +152,7 @@ export const form = <
     is_shared: shared.scope === "chat"
   }
   const keys = [...sheet.questions.keys()]
-  const steps = new Map<string, Step<FormState>>()
+  const steps = new Map<string, Step<StoredForm>>()
 
   const withAnswers = (hook: AnyHook | undefined) =>
     hook &&
@@ -163,7 +163,7 @@ export const form = <
 
   const own = {
     graph: Object.fromEntries(keys.map((key, index) => [key, keys.slice(index + 1, index + 2)])),
-    data: async (...args: Array<unknown>): Promise<FormState> => {
+    data: async (...args: Array<unknown>): Promise<StoredForm> => {
       const made = (await data?.(...args)) ?? {}
       const prefilled = {
         ...readPrefilled(sheet, await prefill?.(made), at),
@@ -174,9 +174,9 @@ export const form = <
       })
       return { answers: {}, prefilled, data: json }
     },
-    result: (state: FormState) => answersOf(sheet, state),
+    result: (state: StoredForm) => answersOf(sheet, state),
     migrate: (saved: SavedFlow) => {
-      const state = saved.data as FormState
+      const state = saved.data as StoredForm
       if (!Predicate.isObject(state.answers) || !Predicate.isObject(state.prefilled)) return undefined
       const step = keys.includes(saved.step) ? saved.step : keys[0]
       const is_same_version = saved.version === (shared.version ?? 1)
@@ -198,11 +198,11 @@ export const form = <
       ]
     },
     on_exit: ({ data: state, ctx }: HookInput) => closing(state, ctx),
-    on_complete: withAnswers(aCallback(on_done, `The handler of ${at}`)),
+    on_complete: withAnswers(aCallback(on_complete, `The handler of ${at}`)),
     on_cancel: withAnswers(shared.on_cancel),
     on_failure: withAnswers(shared.on_failure)
   }
-  const stepFor = (key: string) => (step: Step<FormState>, helpers: HelpersOf<"message">) => {
+  const stepFor = (key: string) => (step: Step<StoredForm>, helpers: HelpersOf<"message">) => {
     steps.set(key, step)
     return formStep(sheet, key, step, helpers)
   }

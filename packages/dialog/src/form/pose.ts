@@ -14,12 +14,12 @@ import type { Step } from "../flow/index.ts"
 import { textOf } from "../wording.ts"
 import { digest } from "./choice-kinds.ts"
 import type { Offer, Open, QuestionPlan } from "./question.ts"
-import type { FormState, Sheet } from "./sheet.ts"
+import type { Sheet, StoredForm } from "./sheet.ts"
 
 /** A question, in the turn that asks it or reads its answer. */
 export interface Posed {
   readonly sheet: Sheet
-  readonly step: Step<FormState>
+  readonly step: Step<StoredForm>
   readonly key: string
   readonly question: QuestionPlan
   readonly open: Open
@@ -45,7 +45,7 @@ export const keyboardOf = (posed: Posed, offers: Offers): InlineKeyboardMarkup =
 }
 
 /** Takes away the keyboard of the question that was open. A reply keyboard goes only with a new message. */
-export const closing = ({ keyboard }: FormState, ctx: Ctx): Reply => {
+export const closing = ({ keyboard }: StoredForm, ctx: Ctx): Reply => {
   if (keyboard !== "reply") return keyboard && ctx.editKeyboard(undefined, { message: keyboard })
   return ctx.reply(ctx.phrase("form.ok", "OK."), { parse_mode: undefined, reply_markup: removeKeyboard() })
 }

@@ -3,12 +3,16 @@ import type { Asking, QuestionPlan } from "./question.ts"
 
 type Json = Readonly<Record<string, unknown>>
 
-/** A form in progress, as it is stored. It is all JSON. */
+/** A form in progress, as `inspect` gives it. It is all JSON. */
 export interface FormState {
   /** A day is `"2026-04-03"` here, a schema's answer is the text that was typed, and a skipped answer is null. */
   readonly answers: Json
-  readonly prefilled: Json
   readonly data: unknown
+}
+
+/** All that is stored of a form in progress. */
+export interface StoredForm extends FormState {
+  readonly prefilled: Json
   /** The question that the user has before them. */
   readonly asking?: string | undefined
   /** What is ticked so far, in a question of several choices. */
@@ -22,7 +26,7 @@ export interface FormState {
 /** A form that was checked. */
 export interface Sheet {
   readonly questions: ReadonlyMap<string, QuestionPlan>
-  readonly dataOf: (state: FormState) => Promise<Asking["data"]>
+  readonly dataOf: (state: StoredForm) => Promise<Asking["data"]>
   readonly navigation: boolean
   readonly is_shared: boolean
 }
@@ -39,7 +43,7 @@ export interface Progress {
 const own = (record: Json, key: string): unknown => (Object.hasOwn(record, key) ? record[key] : undefined)
 
 /** The answers that the state holds and the questions accept, whatever their conditions. */
-export const answersOf = async ({ questions }: Sheet, state: FormState): Promise<Json> => {
+export const answersOf = async ({ questions }: Sheet, state: StoredForm): Promise<Json> => {
   const answers: Record<string, unknown> = {}
   for (const [key, { kind }] of questions) {
     const json = own(state.answers, key) ?? own(state.prefilled, key)
@@ -50,7 +54,7 @@ export const answersOf = async ({ questions }: Sheet, state: FormState): Promise
 }
 
 /** Goes through the questions as far as `last`. A deploy may have put a new one among those that were answered. */
-export const progressOf = async (sheet: Sheet, state: FormState, last: string, ctx: Ctx): Promise<Progress> => {
+export const progressOf = async (sheet: Sheet, state: StoredForm, last: string, ctx: Ctx): Promise<Progress> => {
   const known = await answersOf(sheet, state)
   const answers: Record<string, unknown> = {}
   const stored: Record<string, unknown> = {}
@@ -68,7 +72,7 @@ export const progressOf = async (sheet: Sheet, state: FormState, last: string, c
 }
 
 /** The answers without that to `from`, and those after it. */
-export const answersBefore = ({ questions }: Sheet, { answers }: FormState, from: string): Json => {
+export const answersBefore = ({ questions }: Sheet, { answers }: StoredForm, from: string): Json => {
   const keys = [...questions.keys()]
   const before = keys.slice(0, keys.indexOf(from))
   return Object.fromEntries(Object.entries(answers).filter(([key]) => before.includes(key)))

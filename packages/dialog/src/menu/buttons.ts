@@ -1,7 +1,6 @@
 import type { ButtonLooks, InlineButton, KeyboardItems } from "@telefect/content"
 import * as Predicate from "effect/Predicate"
 import type { Wording } from "../wording.ts"
-import type { AnyFunction } from "./plan.ts"
 
 /** Names an action among those of its page. */
 export type ActionId = string | number | ReadonlyArray<string | number | boolean>
@@ -15,6 +14,8 @@ export interface MenuButton<out R = never> {
 
 /** What a page holds, laid out as in `inlineKeyboard`. Ordinary inline buttons are left to the bot's other rules. */
 export type MenuButtons<R = never> = KeyboardItems<MenuButton<R> | InlineButton>
+
+export type AnyFunction = (...args: ReadonlyArray<unknown>) => unknown
 
 /** What a button does. */
 export type Purpose =

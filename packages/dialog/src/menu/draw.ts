@@ -1,6 +1,8 @@
-import type { BotResponse, Ctx } from "@telefect/bot"
+import type { InlineKeyboardMarkup } from "@telefect/api"
+import type { BotResponse, Ctx, Text } from "@telefect/bot"
 import { Button, type InlineButton, inlineKeyboard } from "@telefect/content"
 import * as Effect from "effect/Effect"
+import { digest } from "../digest.ts"
 import { plain, textOf } from "../wording.ts"
 import { isOffer, type MenuButtons, type Offer, offer } from "./buttons.ts"
 import { dataOf, forget, keep, type Visit } from "./state.ts"
@@ -8,7 +10,7 @@ import { type View, walk } from "./view.ts"
 
 type Put = "reply" | "editOrSend"
 
-const leavesOf = ({ list, page }: View): number => Math.max(1, Math.ceil(list.length / page.per_page))
+const leavesOf = ({ list, page }: View): number => Math.max(1, Math.ceil(list.length / page.page_size))
 
 /** The row below a list that does not fit. It keeps its three buttons, and wraps around, so that none moves under a finger. */
 export const pagerOf = (view: View, ctx: Ctx): Array<Offer> => {
@@ -35,6 +37,15 @@ const labelOf = async (button: Offer, input: { data: unknown; ctx: Ctx }): Promi
   return button.is_on ? ctx.phrase("menu.on", "✅ {label}", { label }) : ctx.phrase("menu.off", "⬜ {label}", { label })
 }
 
+const labelsOf = (keyboard: InlineKeyboardMarkup | undefined): string =>
+  JSON.stringify(
+    keyboard?.inline_keyboard.map((row) => row.map(({ text, callback_data }) => [text, callback_data])) ?? []
+  )
+
+/** Whether the tapped message has this text and these buttons, as far as that shows without parsing it as Telegram does. */
+const isOnMessage = ({ message }: Ctx, text: Text, keyboard: InlineKeyboardMarkup): boolean =>
+  message?.text === plain(text).trim() && labelsOf(message.reply_markup) === labelsOf(keyboard)
+
 const drawn = async (visit: Visit, view: View, put: Put): Promise<BotResponse> => {
   const { plan, ctx, opener, opened } = visit
   const { page, stop, data } = view
@@ -55,16 +66,20 @@ const drawn = async (visit: Visit, view: View, put: Put): Promise<BotResponse> =
   }
 
   turnLeaf(view, 0)
-  const leaf = view.list.slice(stop.leaf * page.per_page, (stop.leaf + 1) * page.per_page)
+  const leaf = view.list.slice(stop.leaf * page.page_size, (stop.leaf + 1) * page.page_size)
   const rows = [...(await rowsOf([...leaf, pagerOf(view, ctx)])), ...(await rowsOf(view.buttons))]
   const text = await textOf(page.text, { data, ctx })
   opened.offered = [...tokens].map(([key, token]) => [token, key])
   keep(visit)
   const { link_preview_options } = page
-  return ctx[put](text, { reply_markup: inlineKeyboard(rows), ...(link_preview_options && { link_preview_options }) })
+  const options = { reply_markup: inlineKeyboard(rows), ...(link_preview_options && { link_preview_options }) }
+  const before = opened.shown
+  opened.shown = digest(JSON.stringify([text, options]))
+  // Neither alone would do: the last edit may have been refused, and a tap may bring the message as it was before that.
+  return opened.shown === before && isOnMessage(ctx, text, options.reply_markup) ? ctx.ignore : ctx[put](text, options)
 }
 
-/** Draws the page that a menu is at, and notes what it offers. */
+/** Draws the page that a menu is at, and notes what it offers. A page that is on show already needs no edit. */
 export const draw = (visit: Visit, put: Put, known?: ReadonlyArray<View>): Effect.Effect<BotResponse, unknown> =>
   Effect.gen(function* () {
     const { ctx, opened } = visit

@@ -72,6 +72,35 @@ describe("a menu", () => {
     expect(chat.logs.join()).not.toMatch(/warn|error/i)
   })
 
+  it("edits its message only when the page has changed, or the last edit did not arrive", async () => {
+    let count = 0
+    const one = single((page) => [
+      page.action("idle", `Idle at ${count}`, () => "Nothing changed"),
+      page.action("more", "More", () => void count++)
+    ])
+    const { chat, ann, open, tap, seen } = await startMenus(menuBot(one))
+    const edits = () => chat.calls.filter(({ method }) => method === "editMessageText").length
+    await open(ann)
+    await tap(ann, "Idle at 0")
+    expect(edits()).toBe(0)
+    chat.telegram.fault({ kind: "error", method: "editMessageText", error_code: 500, description: "Internal" })
+    await tap(ann, "More")
+    await tap(ann, "Idle at 0")
+    expect([edits(), seen(ann)[0]]).toEqual([2, ["One", "Idle at 1", "More"]])
+  })
+
+  it("edits when a late tap brings the message as it was, and the page is like that again", async () => {
+    let is_on = false
+    const one = single((page) => [page.action("flip", is_on ? "On" : "Off", () => void (is_on = !is_on))])
+    const { chat, ann, open, seen } = await startMenus(menuBot(one))
+    await open(ann)
+    chat.telegram.fault({ kind: "latency", duration: "1 second", method: "editMessageText" })
+    await ann.tap("Off")
+    await ann.tap("Off")
+    await chat.idle()
+    expect([is_on, seen(ann)]).toEqual([false, [["One", "Off"]]])
+  })
+
   it("does not use a one-shot button up when its handler fails", async () => {
     let tries = 0
     const pay = () => (++tries === 1 ? Promise.reject(new Error("The bank is down")) : "Paid")

@@ -55,10 +55,10 @@ type Buttons<Data> =
 /** What a page shows. Its functions run for each drawing and each tap, and must change nothing. */
 export interface MenuPageContent<Data = undefined> extends KeyboardLayout {
   readonly text: Label<Data>
-  /** Buttons, or rows of them, that are shown `per_page` at a time. */
+  /** Buttons, or rows of them, that are shown `page_size` at a time. */
   readonly list?: Buttons<Data> | undefined
   /** Default: 8. */
-  readonly per_page?: number | undefined
+  readonly page_size?: number | undefined
   /** Shown below the list. */
   readonly buttons?: Buttons<Data> | undefined
   /** The label of the button that a submenu has at its foot, or `false` for none. */

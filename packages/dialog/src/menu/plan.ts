@@ -4,15 +4,14 @@ import { inlineKeyboard, type KeyboardLayout } from "@telefect/content"
 import * as Predicate from "effect/Predicate"
 import { type Outline, unreachable } from "../outline.ts"
 import { checkWording } from "../wording.ts"
+import type { AnyFunction } from "./buttons.ts"
 import type { MenuPageContent } from "./options.ts"
-
-export type AnyFunction = (...args: ReadonlyArray<unknown>) => unknown
 
 /** A page that was checked. */
 export interface PagePlan extends Pick<MenuPageContent<unknown>, "text" | "back" | "link_preview_options"> {
   readonly list: unknown
   readonly buttons: unknown
-  readonly per_page: number
+  readonly page_size: number
   readonly layout: KeyboardLayout
 }
 
@@ -83,7 +82,7 @@ export const readPage = (content: unknown, at: string): PagePlan => {
     text: checkWording as Check.Check<PagePlan["text"]>,
     list: buttons,
     buttons,
-    per_page: orElse(Check.integer(1, 100), 8),
+    page_size: orElse(Check.integer(1, 100), 8),
     back: (value, key) =>
       (value === false || value === undefined ? value : checkWording(value, key)) as PagePlan["back"],
     link_preview_options: orElse(when<object>("an object", Predicate.isObject), undefined),

@@ -24,6 +24,8 @@ export interface Opened {
   tokens: number
   /** The token that last did something. */
   last?: string | undefined
+  /** A digest of the text and the keyboard that were last drawn. */
+  shown?: string | undefined
   /** The one-shot buttons that have acted. */
   spent: Array<string>
 }

@@ -17,12 +17,11 @@ export interface View {
   readonly offers: ReadonlyMap<string, Offer>
 }
 
-/** Waits for what a user's function gave. The services of an Effect are the turn's, as the menu's type demands. */
-const settled = (given: unknown): Effect.Effect<unknown, unknown> => {
-  if (Effect.isEffect(given)) return given as Effect.Effect<unknown, unknown>
-  if (!Predicate.isPromiseLike(given)) return Effect.succeed(given)
-  return Effect.flatMap(Effect.tryPromise({ try: () => given, catch: (error) => error }), settled)
-}
+/** Awaits what a user's function gave, and runs it if it is an Effect. Its services are the turn's, as the type demands. */
+const settled = (given: unknown): Effect.Effect<unknown, unknown> =>
+  Effect.flatMap(Effect.tryPromise({ try: async () => given, catch: (error) => error }), (value) =>
+    Effect.isEffect(value) ? (value as Effect.Effect<unknown, unknown>) : Effect.succeed(value)
+  )
 
 /** Names a one-shot button among all of a menu's pages. */
 export const spentKey = ({ page, args }: Stop, { key }: Offer): string => `${page} ${args} ${key}`

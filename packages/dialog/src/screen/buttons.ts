@@ -3,6 +3,7 @@ import type { Ctx, Eventually, Reply } from "@telefect/bot"
 import { Check } from "@telefect/client"
 import { Button, type ButtonLooks, type InlineButton } from "@telefect/content"
 import * as Predicate from "effect/Predicate"
+import { digest } from "../digest.ts"
 import { plain, textOf, type Wording } from "../wording.ts"
 import type { Page } from "./pages.ts"
 
@@ -14,7 +15,7 @@ export interface ScreenInput<State> {
 
 /** One of a screen's buttons, or a list of them. `R` is the services that its handler needs. */
 export interface ScreenButton<out R = never> {
-  readonly "~control": Control
+  readonly "~control": object
   /** Only a carrier of the type: it is never set. */
   readonly "~services"?: { readonly needs: R }
 }
@@ -38,15 +39,6 @@ export interface Control {
 
 const PREFIX = "~s:"
 
-/** FNV-1a in 64 bits. It only shortens: a tap is checked against the buttons on offer, not against a secret. */
-export const digest = (text: string): string => {
-  let hash = 0xcbf29ce484222325n
-  for (let index = 0; index < text.length; index++) {
-    hash = BigInt.asUintN(64, (hash ^ BigInt(text.charCodeAt(index))) * 0x100000001b3n)
-  }
-  return hash.toString(36)
-}
-
 /** Whether callback data looks like that of a screen's button. */
 export const isScreenData = (data: string | undefined): data is string => data?.startsWith(PREFIX) === true
 
@@ -56,7 +48,8 @@ export const ownPrefix = (ctx: Ctx): string => `${PREFIX}${ctx.sender?.id.toStri
 const dataOf = (ctx: Ctx, page: Page, { id }: Control, key: string): string =>
   `${ownPrefix(ctx)}${page.visits.at(-1)!.id.toString(36)}:${digest(JSON.stringify([id, key]))}`
 
-const controlOf = (entry: Entry): Control | undefined => (entry && "~control" in entry ? entry["~control"] : undefined)
+const controlOf = (entry: Entry): Control | undefined =>
+  entry && "~control" in entry ? (entry["~control"] as Control) : undefined
 
 /** Checks a screen's `buttons`. */
 export const checkButtons: Check.Check<ScreenButtons> = (value, key) => {

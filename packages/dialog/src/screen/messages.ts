@@ -1,10 +1,12 @@
 import type { InlineKeyboardMarkup, LinkPreviewOptions } from "@telefect/api"
 import { type BotResponse, type ChatMessageRef, type Ctx, messageRef, type Text } from "@telefect/bot"
-import { exceeds, MAX_TEXT_LENGTH, splitText } from "@telefect/content"
+import { fmt } from "@telefect/content"
 import * as Predicate from "effect/Predicate"
+import { digest } from "../digest.ts"
 import { plain } from "../wording.ts"
-import { digest } from "./buttons.ts"
 import { type Desk, makeMain, type Page } from "./pages.ts"
+
+const MAX_TEXT_LENGTH = 4096
 
 /** What a page is to show. */
 export interface Picture {
@@ -21,10 +23,9 @@ const refusalOf = (error: unknown): string | undefined =>
 
 /** Cuts a text to one message, since a screen cannot edit or replace the parts of a split one. */
 export const fitted = (text: Text): Text => {
-  const entities = typeof text === "string" ? [] : (text.entities ?? [])
-  if (!exceeds(plain(text), entities, MAX_TEXT_LENGTH)) return text
-  const first = splitText(plain(text), entities, MAX_TEXT_LENGTH, MAX_TEXT_LENGTH - 1)[0]!
-  return { text: `${first.text}…`, entities: first.entities }
+  const whole = fmt(text)
+  if (whole.text.length <= MAX_TEXT_LENGTH && whole.parts().length <= 1) return text
+  return (whole.parts(MAX_TEXT_LENGTH - 1)[0] ?? fmt()).plain("…")
 }
 
 /** Sends a response. Gives the reason in place of throwing, if Telegram refuses it. */

@@ -6,9 +6,10 @@ import {
   type Eventually,
   isSchema,
   jsonCodec,
-  type Reply
+  type Reply,
+  type SessionOptions
 } from "@telefect/bot"
-import { Check } from "@telefect/client"
+import { Check, ConfigError } from "@telefect/client"
 import { inlineKeyboard, type KeyboardLayout } from "@telefect/content"
 import * as Predicate from "effect/Predicate"
 import { checkWording, type Wording } from "../wording.ts"
@@ -23,8 +24,8 @@ export interface ScreenOptions<Args extends ReadonlyArray<unknown>, State> {
   readonly schema?: AnySchema<State> | undefined
   /** Raise it when the state's shape changes. Default: 1. */
   readonly version?: number | undefined
-  /** Makes this version's JSON from what an earlier one saved. Nothing gives it up. */
-  readonly migrate?: ((saved: { readonly version: number; readonly state: unknown }) => unknown) | undefined
+  /** By version, from 2 on: makes the stored JSON of that version from that of the one before, as for a session. */
+  readonly migrations?: SessionOptions<State>["migrations"]
   /** Middleware around entering the screen, going back to it, and its handlers. */
   readonly use?: ReadonlyArray<AnyMiddleware<unknown>> | undefined
 }
@@ -48,7 +49,7 @@ export interface Plan extends ScreenContent<unknown> {
   readonly state: (...args: ReadonlyArray<unknown>) => unknown
   readonly codec: ReturnType<typeof jsonCodec<unknown>>
   readonly version: number
-  readonly migrate: ScreenOptions<[], unknown>["migrate"]
+  readonly migrations: Readonly<Record<number, (old: unknown) => unknown>>
   readonly use: ReadonlyArray<AnyMiddleware>
   readonly buttons: ScreenButtons
   readonly layout: KeyboardLayout
@@ -72,9 +73,15 @@ export const readPlan = (name: string, options: unknown, content: unknown): Plan
     state: orElse(aFunction, () => ({})),
     schema: orElse(when<AnySchema<unknown>>("an Effect Schema or a Standard Schema", isSchema), undefined),
     version: orElse(Check.integer(1, 1_000_000), 1),
-    migrate: orElse(aFunction, undefined),
+    migrations: orElse(when<Plan["migrations"]>("an object of functions, by version", Predicate.isObject), {}),
     use: orElse(Check.listOf(aFunction), [])
   })(options, at)
+  for (const [to, migration] of Object.entries(kept.migrations)) {
+    aFunction(migration, `${at}.migrations[${to}]`)
+    if (Number.isInteger(Number(to)) && Number(to) >= 2 && Number(to) <= kept.version) continue
+    const message = `${at} has a migration to version ${to}, but its version is ${kept.version}. Number each by the version that it makes, from 2 on, and set version to the last.`
+    throw new ConfigError({ key: `${at}.migrations`, message })
+  }
   const asGiven = (value: unknown) => value as never
   const { columns, direction, width, ...shown } = Check.group({
     text: checkWording as Check.Check<Plan["text"]>,
@@ -125,9 +132,11 @@ export const takeUp = async (ctx: Ctx, visit: Visit | undefined): Promise<Shown 
   const plan = visit && planIn(ctx, visit.screen)
   if (plan === undefined || visit!.version > plan.version) return undefined
   // A copy, so that only `update` changes what is saved.
-  const saved = { version: visit!.version, state: JSON.parse(JSON.stringify(visit!.state)) as unknown }
+  let json: unknown = JSON.parse(JSON.stringify(visit!.state))
   try {
-    const json = saved.version === plan.version ? saved.state : await plan.migrate?.(saved)
+    for (let to = visit!.version + 1; to <= plan.version && json !== undefined; to++) {
+      json = await plan.migrations[to]?.(json)
+    }
     const state = json === undefined ? undefined : await plan.codec.decode(json)
     return Predicate.isObject(state) ? { plan, visit: visit!, state } : undefined
   } catch {
