@@ -4,7 +4,6 @@ import { backoff, messageOf } from "@telefect/client"
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
-import { EVICTED } from "./member.ts"
 import { ClusterNode } from "./node.ts"
 import type { NodeSettings } from "./options.ts"
 
@@ -12,6 +11,9 @@ type Bot = BotInstance<unknown>
 
 const LONGEST_PAUSE = 5000
 const PASSING = ["StoreUnavailable", "CannotListen"]
+
+/** Once a node has started, its store is "in use" for one reason only: others have taken its fence away. */
+const isEviction = (error: unknown): boolean => error instanceof BotError && error.reason._tag === "StoreInUse"
 
 /**
  * Runs a bot as a node. One that has been shut out can trust nothing that it has in memory, so its engine is started anew,
@@ -45,7 +47,7 @@ export const runLives = (
     const lives = Effect.gen(function* () {
       for (;;) {
         const exit = yield* Fiber.await(current.fiber())
-        if (exit._tag === "Success" || messageOf(Cause.squash(exit.cause)) !== EVICTED) return yield* exit
+        if (exit._tag === "Success" || !isEviction(Cause.squash(exit.cause))) return yield* exit
         // A signal, or a handler's `stop()`, reaches only the life that it came in.
         if (node.wasToldToStop) return
         const joining = yield* Effect.forkChild(again(0))

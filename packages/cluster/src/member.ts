@@ -37,7 +37,7 @@ export interface Beat {
 }
 
 /** Why a node has lost its fence. */
-export const EVICTED =
+const EVICTED =
   "This node was stalled or cut off from its database for longer than its lease, and others have taken its chats. It joins again, unless it was told to stop."
 
 const ON_ITS_OWN = "A process runs this bot on this table without a cluster. Stop it before you start the first node."
