@@ -3,6 +3,7 @@ import type { Client, QueryResult } from "pg"
 import { driver } from "./server/driver.ts"
 import type { Dialling, Server, Session } from "./server/session.ts"
 import { serverStore } from "./server/store.ts"
+import { nameHost } from "./server/tls.ts"
 import { serverUrl } from "./server/url.ts"
 import { tableOf, type TableOptions } from "./table.ts"
 
@@ -109,6 +110,7 @@ export const postgresServer = (
       const client = new pg.Client({ connectionString, keepAlive: true, types: types as never })
       client.on("error", dialling.onLost)
       dialling.signal.addEventListener("abort", () => client.connection.stream.destroy())
+      nameHost(client.connection.stream, client.host)
       await client.connect()
       await setUp(client, table, dialling)
       return adapt(sessionOn(client, table, dialling.bot_id), client, dialling.bot_id)

@@ -2,11 +2,11 @@ import type { Socket } from "node:net"
 import type { Connection } from "mysql2/promise"
 import { driver } from "../server/driver.ts"
 import type { Dialling } from "../server/session.ts"
-import { type Tls, tlsOptions } from "../server/tls.ts"
+import { nameHost, type Tls, tlsOptions } from "../server/tls.ts"
 
 /** What the driver's connection has, beyond its types. */
 interface Inside {
-  readonly stream: Socket & { _host?: string }
+  readonly stream: Socket
   readonly config: {
     readonly host: string
     readonly socketPath?: string
@@ -60,9 +60,7 @@ export const connect = async (uri: string, tls: Tls | undefined, { signal, onLos
     raw.destroy()
     inside.stream.destroy()
   })
-  // The driver does not tell Node of a host that is an IP address, and Node then checks the certificate for "localhost".
-  // oxlint-disable-next-line no-underscore-dangle
-  inside.stream._host = config.host
+  nameHost(inside.stream, config.host)
   const connection = raw.promise()
   const lacks_key = !config.ssl && !config.socketPath && !config.serverPublicKey
   if (config.password && lacks_key && config.allowPublicKeyRetrieval === false) {

@@ -68,3 +68,9 @@ export const tlsOptions = ({ checks, files }: Tls): { rejectUnauthorized: boolea
     })
   )
 })
+
+/**
+ * Tells Node the host of a socket that a driver will turn to TLS. Of an IP address, mysql2 and older versions of pg tell
+ * it nothing, and it then checks the certificate for "localhost".
+ */
+export const nameHost = (socket: object, host: string): void => void Object.assign(socket, { _host: host })
