@@ -100,7 +100,7 @@ export const crash = async (choice: Choice): Promise<void> => {
   console.log(`\ncrash: kill -9 at seeded moments, two replies for each update\n\n${report(rows)}\n`)
   const failures = [
     ...outcomes.flatMap(([outcome]) => (outcome.status === "rejected" ? [String(outcome.reason)] : [])),
-    ...rows.flatMap(({ entrant, size, findings }) =>
+    ...rows.flatMap(({ entrant, findings }) =>
       findings.flatMap((each, round) =>
         breaches(each, entrant.guarantee).map((breach) => `${entrant.name}, seed ${round + 1}: ${breach}.`)
       )
