@@ -8,6 +8,9 @@ const IMPORTING = new Set([
   "TSImportType"
 ])
 
+const syntaxOf = (path: string, text: string) =>
+  parseAst(text, { lang: path.endsWith(".d.ts") ? "dts" : path.endsWith(".tsx") ? "tsx" : "ts" }, path)
+
 /** What a module imports by a fixed name: values and types, at once or on demand. */
 export const importsOf = (path: string, text: string): Array<string> => {
   const found: Array<string> = []
@@ -17,6 +20,17 @@ export const importsOf = (path: string, text: string): Array<string> => {
     if (IMPORTING.has(type) && typeof source?.value === "string") found.push(source.value)
     for (const child of Object.values(node)) visit(child)
   }
-  visit(parseAst(text, { lang: path.endsWith(".d.ts") ? "dts" : path.endsWith(".tsx") ? "tsx" : "ts" }, path))
+  visit(syntaxOf(path, text))
   return found
 }
+
+/** The names in a module's import statements, as their source exports them. A whole module is `*`. */
+export const namesImportedBy = (path: string, text: string): Array<{ name: string; source: string }> =>
+  syntaxOf(path, text).body.flatMap((node) =>
+    node.type === "ImportDeclaration"
+      ? node.specifiers.map((each) => ({
+          name: each.type === "ImportSpecifier" && each.imported.type === "Identifier" ? each.imported.name : "*",
+          source: node.source.value
+        }))
+      : []
+  )

@@ -1,8 +1,9 @@
-// Checks the repository's shape: the walls between packages, the size of files, the lockfile, and dead code.
-// Import cycles are for `npm run lint`.
+// Checks the repository's shape: the walls between packages, import cycles, the size of files, the lockfile, and dead code.
 import { execFileSync, spawnSync } from "node:child_process"
 import { existsSync, readFileSync } from "node:fs"
 import { join } from "node:path"
+import { cycles } from "./cycles.ts"
+import { privateDoors } from "./plugins.ts"
 import { longFiles, pinnedHosts } from "./text.ts"
 import { breaches } from "./walls.ts"
 
@@ -18,7 +19,13 @@ const files = new Map(
     .map((path) => [path, readFileSync(join(root, path), "utf8")])
 )
 
-const problems = [...breaches(files), ...longFiles(files), ...pinnedHosts(files)]
+const problems = [
+  ...breaches(files),
+  ...privateDoors(files, readFileSync(join(root, "api/exports.md"), "utf8")),
+  ...cycles(files),
+  ...longFiles(files),
+  ...pinnedHosts(files)
+]
 console.log(problems.join("\n") || `The imports and sizes of ${files.size} files are sound.`)
 
 const here = (file: string): string => `./scripts/house-check/${file}`
