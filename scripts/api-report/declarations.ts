@@ -106,6 +106,11 @@ export class DeclarationFile {
     return target
   }
 
+  /** Whether a doc comment stands before one of a declaration's statements. */
+  isDocumented({ nodes }: Declaration): boolean {
+    return nodes.some(({ start }) => /\*\/\s*(export\s+)?$/.test(this.#text.slice(Math.max(0, start - 40), start)))
+  }
+
   /** Every export, by name. */
   exports(): Array<{ name: string; target: Declaration; is_value: boolean }> {
     return [...this.#exported.keys()].toSorted().map((name) => {

@@ -35,6 +35,7 @@ export const reportTypes = async (
   const listed = entries.map(([entry, path]) => ({ entry, exports: DeclarationFile.open(path).exports() }))
   const generated = new Set<Declaration>()
   const digested = new Set<string>()
+  const bare = new Set<string>()
   for (const { entry, exports } of listed) {
     for (const { name, target } of exports) {
       nameOf(target, name)
@@ -46,9 +47,10 @@ export const reportTypes = async (
       if (members === undefined && isGenerated(entry, name)) {
         generated.add(target)
         digested.add(`${entry} ${name}`)
-      }
+      } else if (members === undefined && !target.file.isDocumented(target)) bare.add(name)
     }
   }
+  if (bare.size > 0) throw new Error(`These exports need a doc comment: ${[...bare].join(", ")}.`)
   const exported = new Set(names.keys())
 
   // The loop also reaches the declarations that are named as it goes.
