@@ -42,7 +42,6 @@ export class Intake {
       this.#inbox.countFrom(Number((yield* journal.read(SINGLE.sequence)) ?? 0))
       yield* this.#inbox.recover(() => (hadCrashed ? "crashed" : "stopped"))
       if (this.#runtime.storage.isDurable) yield* takeAllMail(journal, this.#inbox)
-      yield* this.#inbox.headStart()
     })
   }
 

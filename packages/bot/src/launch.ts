@@ -82,6 +82,8 @@ const start = Effect.fnUntraced(function* (runtime: Runtime, scope: Scope.Closea
     while (pause > 0) pause = yield* Effect.delay(introduce(runtime, trouble), pause)
     yield* intake.recover()
     yield* runtime.ready.open
+    // What is handed in meanwhile is not kept waiting.
+    yield* inbox.headStart()
     const duties = Effect.raceAllFirst([
       keepMenuInSync(runtime),
       fireTimers(storage, inbox),
