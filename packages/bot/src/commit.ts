@@ -7,10 +7,15 @@ import type { InboxRow } from "./store/inbox-row.ts"
 import { callText, MAX_OUTBOX, outboxText } from "./store/row.ts"
 import type { StoreEntry } from "./store/store.ts"
 
-/** All that a turn wants done. */
-export interface Decision {
+/** All that a turn wants done. A class for the same reason as a roster's entry. */
+export class Decision {
   readonly outbox: ReadonlyArray<OutboxCall>
   readonly writes: ReadonlyArray<StoreEntry>
+
+  constructor(outbox: ReadonlyArray<OutboxCall>, writes: ReadonlyArray<StoreEntry>) {
+    this.outbox = outbox
+    this.writes = writes
+  }
 }
 
 /** The calls at the end of an outbox that can be stored, as text. */
@@ -22,6 +27,36 @@ const storableTail = (outbox: ReadonlyArray<OutboxCall>): Array<string> => {
     texts.push(text)
   }
   return texts.toReversed()
+}
+
+/** The calls of a turn that are stored in its row. */
+class StoredCalls {
+  readonly #update_id: number
+  readonly #row: InboxRow
+  readonly #texts: ReadonlyArray<string>
+
+  constructor(update_id: number, row: InboxRow, outbox: ReadonlyArray<OutboxCall>) {
+    this.#update_id = update_id
+    this.#row = row
+    this.#texts = storableTail(outbox)
+  }
+
+  get count(): number {
+    return this.#texts.length
+  }
+
+  /** The write that leaves those from this one on in the row. */
+  from(index: number): StoreEntry {
+    return this.#row.holding(index < this.count ? outboxText(this.#update_id, this.#texts.slice(index)) : undefined)
+  }
+
+  /** Delivers them, and strikes each off before the next is made. */
+  deliver(runtime: Runtime, calls: ReadonlyArray<OutboxCall>, courier: Courier): Effect.Effect<void> {
+    return deliver(runtime, calls, courier, (index) =>
+      // The last is struck off with the row. The lane's next commit comes after that in any case.
+      this.#row.isKept ? false : index + 1 < this.count ? runtime.storage.write([this.from(index + 1)]) : Effect.void
+    )
+  }
 }
 
 /**
@@ -37,30 +72,24 @@ export const commitAndDeliver = (
   courier: Courier
 ): Effect.Effect<void> => {
   const { storage } = runtime
-  const [row, ...others] = rows
+  const row = rows[0]
   if (row === undefined) {
     const saved = writes.length === 0 ? Effect.void : storage.write(writes)
     transaction?.end()
     return Effect.flatMapEager(saved, () => deliver(runtime, outbox, courier))
   }
 
-  const texts = storableTail(outbox)
-  const first_stored = outbox.length - texts.length
-  const holding = (from: number): StoreEntry =>
-    row.holding(from < texts.length ? outboxText(update_id, texts.slice(from)) : undefined)
-  const strikeOff = (index: number): Effect.Effect<void> | false =>
-    // The last is struck off with the row. The lane's next commit comes after that in any case.
-    !row.isKept && (index + 1 < texts.length ? storage.write([holding(index + 1)]) : Effect.void)
-
+  const stored = new StoredCalls(update_id, row, outbox)
+  const first_stored = outbox.length - stored.count
   const commit = (): Effect.Effect<void> => {
     if (row.isKept) return Effect.sync(() => transaction?.end())
     const is_resumed = row.entry.outbox !== undefined
     const saved = is_resumed
       ? Effect.void
-      : storage.write([...writes, holding(0), ...others.map((other) => other.holding(undefined))])
+      : storage.write(writes.concat(rows.map((each) => (each === row ? stored.from(0) : each.holding(undefined)))))
     transaction?.end()
     for (const each of rows) each.acquit()
-    return Effect.flatMap(saved, () => deliver(runtime, outbox.slice(first_stored), courier, strikeOff))
+    return Effect.flatMap(saved, () => stored.deliver(runtime, outbox.slice(first_stored), courier))
   }
   return first_stored === 0
     ? commit()

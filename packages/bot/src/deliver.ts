@@ -1,5 +1,5 @@
 import { type Message, SEND_METHODS, type SendMethodName } from "@telefect/api"
-import { type ApiCall, TelegramError, type TgBotClient } from "@telefect/client"
+import { type ApiCall, onOutcome, TelegramError, type TgBotClient } from "@telefect/client"
 import * as Effect from "effect/Effect"
 import { timedCall } from "./events/timers.ts"
 import type { OutboxCall } from "./outbox.ts"
@@ -95,8 +95,9 @@ export const deliver = (
   const doubt = runtime.peers?.assure()
   if (doubt !== undefined) return Effect.flatMap(doubt, () => deliver(runtime, outbox, courier, afterEach, from))
   if (!courier.admit(call)) return rest()
-  return Effect.matchEffect(deliverCall(runtime, courier.client, call), {
-    onSuccess: rest,
-    onFailure: (error) => Effect.flatMap(courier.refused(error), rest)
-  })
+  return onOutcome(
+    deliverCall(runtime, courier.client, call),
+    (_result) => rest(),
+    (error) => Effect.flatMap(courier.refused(error), rest)
+  )
 }

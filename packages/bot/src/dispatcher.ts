@@ -8,7 +8,7 @@ import { Batch } from "./batch.ts"
 import { asPartOf, type Work } from "./current-work.ts"
 import type { Incoming } from "./incoming.ts"
 import type { Finish } from "./intake.ts"
-import { type Errand, finishJob, type Job } from "./job.ts"
+import { type Errand, finishJob, Job } from "./job.ts"
 import { Lanes } from "./lanes.ts"
 import type { Runtime } from "./runtime.ts"
 import { Claim, Slots } from "./slots.ts"
@@ -106,7 +106,7 @@ export class Dispatcher {
 
   /** Queues an update or an event, which came through the inbox or else straight from its source. */
   queue(incoming: Incoming, row: InboxRow | undefined, finish?: Finish): void {
-    const job: Job = { incoming, row, finish, spinner: this.#spinnerFor(incoming), album: undefined }
+    const job = new Job({ incoming, row, finish, spinner: this.#spinnerFor(incoming) })
     if (this.#isLeftInStore(job)) return job.spinner?.dismiss()
     const rules = this.#runtime.rules.kinds.get(incoming.kind)
     if (rules !== undefined && rules.albums.length > 0) job.album = this.#albums.add(job)
@@ -121,14 +121,14 @@ export class Dispatcher {
   /** Sees to what cannot wait of an update that stays in the store for now: its spinner, and the urgent rules. */
   glance(incoming: Incoming, takeRow: () => InboxRow | undefined): void {
     const spinner = this.#spinnerFor(incoming)
-    this.#ifUrgent({ incoming }, () => {
+    this.#ifUrgent(new Job({ incoming }), () => {
       const row = takeRow()
-      return row && { incoming, row, spinner }
+      return row && new Job({ incoming, row, spinner })
     })
   }
 
   queueErrand(incoming: Incoming, row: InboxRow | undefined, errand: Errand): void {
-    this.#push({ incoming, row, errand })
+    this.#push(new Job({ incoming, row, errand }))
   }
 
   /** Offers updates to `on_batch`. `again` is called if a reload ends batch mode while they are unfinished. */
@@ -232,7 +232,7 @@ export class Dispatcher {
     const probe = new Turn(this.#runtime, [asked])
     this.#start(probe, [], probe.probe(urgent), (is_urgent) => {
       const job = is_urgent && !this.#abandoned ? take() : undefined
-      if (job !== undefined) this.#push({ ...job, interrupt })
+      if (job !== undefined) this.#push(new Job({ ...job, interrupt }))
     })
   }
 
@@ -271,7 +271,7 @@ export class Dispatcher {
       this.#start(turn, jobs, run, (end: TurnEnd = "finished") => {
         // An album that no album rule wants is a few ordinary messages.
         const next =
-          end === "again" ? [job] : end === "unwanted" ? jobs.map((item) => ({ ...item, album: undefined })) : []
+          end === "again" ? [job] : end === "unwanted" ? jobs.map((item) => new Job({ ...item, album: undefined })) : []
         if (end === "finished") {
           jobs.forEach(finishJob)
           job.errand?.end(Effect.void)

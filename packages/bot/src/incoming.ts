@@ -48,23 +48,35 @@ const laneOf = (kind: UpdateKind, payload: Payload, place: Destination | undefin
   return EXPRESS.has(kind) ? `${kind}:${user.id}` : `${user.id}`
 }
 
+/** A class for the same reason as a roster's entry. */
+class IncomingUpdate implements Incoming {
+  readonly update: Update
+  readonly kind: UpdateKind
+  readonly payload: Payload
+  readonly lane: string
+  readonly express: boolean
+  readonly destination: Destination | undefined
+  readonly missing: string | undefined
+
+  constructor(update: Update, kind: UpdateKind, payload: Payload, place: Destination | undefined) {
+    this.update = update
+    this.kind = kind
+    this.payload = payload
+    this.lane = laneOf(kind, payload, place)
+    this.express = EXPRESS.has(kind)
+    // The bot is not in a guest chat: it answers there with answer_guest_query.
+    this.destination = kind === "guest_message" ? undefined : place
+    this.missing = UPDATE_REQUIRED_FIELDS[kind].find((field) => payload[field] == null)
+  }
+}
+
 const readPayload = (update: Update, kind: UpdateKind, payload: unknown): Incoming | Unreadable => {
   if (!Predicate.isObject(payload)) return { problem: `its ${kind} is not an object` }
-  const required = UPDATE_REQUIRED_FIELDS[kind]
   const source = kind === "callback_query" ? payload.message : payload
   const place = isLocated(source) ? destinationOf(source) : undefined
-  if (place === undefined && required.includes("chat"))
+  if (place === undefined && UPDATE_REQUIRED_FIELDS[kind].includes("chat"))
     return { problem: `its ${kind} lacks the required field chat.id` }
-  return {
-    update,
-    kind,
-    payload,
-    lane: laneOf(kind, payload, place),
-    express: EXPRESS.has(kind),
-    // The bot is not in a guest chat: it answers there with answer_guest_query.
-    destination: kind === "guest_message" ? undefined : place,
-    missing: required.find((field) => payload[field] == null)
-  }
+  return new IncomingUpdate(update, kind, payload, place)
 }
 
 /** Reads an update as it came over the wire, trusting nothing but its `update_id`. */

@@ -8,10 +8,20 @@ import { ShortStayMap } from "./short-stay-map.ts"
 import { takeAllMail } from "./store/after-cluster.ts"
 import type { Arrival, Inbox } from "./store/inbox.ts"
 import { SINGLE } from "./store/keys.ts"
+import type { Entry } from "./store/row.ts"
 import { SeenIds } from "./store/seen-ids.ts"
 
 /** Tells an update's source that it need not be seen again. */
 export type Finish = (update_id: number) => void
+
+/** A class for the same reason as a roster's entry. */
+class UpdateEntry implements Entry {
+  readonly update: Update
+
+  constructor(update: Update) {
+    this.update = update
+  }
+}
 
 /**
  * Where every source hands its updates in. One is finished for its source when it is saved or, without a store that
@@ -94,7 +104,7 @@ export class Intake {
     const { storage, peers } = this.#runtime
     const arrivalOf = (update: Update): Arrival | [] => {
       const incoming = this.#read(update)
-      return incoming === undefined ? [] : { lane: incoming.lane, entry: { update }, incoming }
+      return incoming === undefined ? [] : { lane: incoming.lane, entry: new UpdateEntry(update), incoming }
     }
     // A repeated one waits too: its first copy may not be saved yet.
     const onSaved = (): void => updates.forEach(({ update_id }) => finish(update_id))

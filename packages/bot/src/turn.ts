@@ -6,7 +6,7 @@ import type * as Fiber from "effect/Fiber"
 import { asOneUpdate } from "./albums.ts"
 import { apologyFor, translated } from "./apology.ts"
 import { BotError } from "./bot-error.ts"
-import { commitAndDeliver, type Decision } from "./commit.ts"
+import { commitAndDeliver, Decision } from "./commit.ts"
 import type { ErrorReport } from "./config.ts"
 import type { Work } from "./current-work.ts"
 import type { Courier } from "./deliver.ts"
@@ -66,7 +66,7 @@ export class Turn implements Work, Courier {
     if (doubt !== undefined) return Effect.flatMap(doubt, () => this.run())
     if (row?.entry.outbox !== undefined) {
       this.#endHandling()
-      return this.#conclude({ outbox: row.entry.outbox, writes: [] })
+      return this.#conclude(new Decision(row.entry.outbox, []))
     }
     const loan = peers?.lend(this.incoming)
     if (loan !== undefined) {
@@ -214,7 +214,7 @@ export class Turn implements Work, Courier {
     )
     return Effect.flatMapEager(
       Effect.flatMapEager(responses, (all) => scope.outbox(all)),
-      (outbox) => Effect.mapEager(state.writes(), (writes) => ({ outbox, writes }))
+      (outbox) => Effect.mapEager(state.writes(), (writes) => new Decision(outbox, writes))
     )
   }
 
@@ -228,6 +228,7 @@ export class Turn implements Work, Courier {
 
   #endHandling(): void {
     this.#handling = false
+    this.#handler = undefined
     this.#scope.state.close()
     this.#claim?.end()
   }
@@ -242,7 +243,9 @@ export class Turn implements Work, Courier {
 
   /** Concludes a turn whose changes were dropped. */
   #concludeWith(outbox: ReadonlyArray<OutboxCall>): Effect.Effect<TurnEnd> {
-    return Effect.flatMapEager(this.#scope.state.writesAnyway(), (writes) => this.#conclude({ outbox, writes }))
+    return Effect.flatMapEager(this.#scope.state.writesAnyway(), (writes) =>
+      this.#conclude(new Decision(outbox, writes))
+    )
   }
 
   #failed(cause: Cause.Cause<unknown>): Effect.Effect<TurnEnd> {

@@ -17,7 +17,13 @@ import { type Attempt, type Patience, Retries, type RetryPolicy } from "./retry.
 import { messageOf, TelegramError } from "./telegram-error.ts"
 import { Timer } from "./timer.ts"
 import { type Redact, redactor } from "./token.ts"
-import type { Transport, TransportFailure, TransportRequest } from "./transport/transport.ts"
+import type {
+  PlatformTransport,
+  Transport,
+  TransportFailure,
+  TransportRequest,
+  TransportResponse
+} from "./transport/transport.ts"
 
 const JSON_HEADERS = { "content-type": "application/json" }
 
@@ -29,6 +35,9 @@ export const DOWNLOAD: Method = { name: "download_file", wire_name: "", is_read:
 
 const logRetry: Patience["onRetry"] = (error, millis) =>
   Effect.logDebug(`${error.message} Trying again in ${millis} ms.`)
+
+const late = (timeout: number): Effect.Effect<never, TransportFailure> =>
+  Effect.fail({ maybe_sent: true, message: `nothing came within ${timeout / 1000} s` })
 
 /** A class for the same reason as a roster's entry. */
 class PlainAttempt<A> implements Attempt<A> {
@@ -132,7 +141,9 @@ export class Requests {
     options: CallSettings | undefined,
     unrepeatable: Attempt<A>["unrepeatable"]
   ): Effect.Effect<A, TelegramError> {
-    const run = this.#exchange(DOWNLOAD.name, attempt, options?.timeout ?? this.#settings.file_timeout, Effect.succeed)
+    const timeout = options?.timeout ?? this.#settings.file_timeout
+    const answer = this.workings.timer.within(timeout, attempt, () => late(timeout))
+    const run = this.#exchange(DOWNLOAD.name, answer, Effect.succeed)
     const retried = this.#retries.run({ ...this.#attempt(DOWNLOAD, {}, options, run), unrepeatable })
     // Only previews give `true`.
     return retried as Effect.Effect<A, TelegramError>
@@ -167,27 +178,30 @@ export class Requests {
   }
 
   #post(method: Method, body: string | Multipart, timeout: number): Effect.Effect<unknown, TelegramError> {
-    const request: TransportRequest = {
-      method: "POST",
-      origin: this.#origin,
-      path: this.#method_path + method.wire_name,
-      headers: typeof body === "string" ? JSON_HEADERS : { "content-type": body.content_type },
-      body
-    }
-    const answer = Effect.suspend(() => this.workings.transport.request(request))
-    return this.#exchange(method.name, answer, timeout, (response) => decode(method.name, response, this.redact))
+    const { transport, timer } = this.workings
+    const answer = Effect.suspend(() => {
+      const path = this.#method_path + method.wire_name
+      const sender = (transport as Partial<PlatformTransport>)["~sender"]?.()
+      if (sender !== undefined && typeof body === "string") {
+        return timer.withinCallback<TransportResponse, TransportFailure, TransportFailure>(
+          timeout,
+          (resume) => sender.begin(path, JSON_HEADERS, body, resume),
+          () => late(timeout)
+        )
+      }
+      const headers = typeof body === "string" ? JSON_HEADERS : { "content-type": body.content_type }
+      const request = () => transport.request({ method: "POST", origin: this.#origin, path, headers, body })
+      return timer.within(timeout, Effect.suspend(request), () => late(timeout))
+    })
+    return this.#exchange(method.name, answer, (response) => decode(method.name, response, this.redact))
   }
 
-  /** One request and its answer. A transport's own errors may quote the URL, so only their redacted text is kept. */
+  /** Reads one request's answer. A transport's own errors may quote the URL, so only their redacted text is kept. */
   #exchange<Answer, A>(
     method: string,
-    request: Effect.Effect<Answer, TransportFailure | TelegramError>,
-    timeout: number,
+    answer: Effect.Effect<Answer, TransportFailure | TelegramError>,
     read: (answer: Answer) => Effect.Effect<A, TelegramError>
   ): Effect.Effect<A, TelegramError> {
-    const answer = this.workings.timer.within(timeout, request, () =>
-      Effect.fail({ maybe_sent: true, message: `nothing came within ${timeout / 1000} s` })
-    )
     return Effect.matchCauseEffect(answer, {
       onSuccess: read,
       onFailure: (cause) => {

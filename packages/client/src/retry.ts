@@ -1,8 +1,9 @@
 import * as Effect from "effect/Effect"
 import { backoff } from "./backoff.ts"
 import { ChatActionBudget } from "./chat-actions.ts"
-import { FloodHolds, type Place } from "./flood.ts"
+import { FloodHolds, Place } from "./flood.ts"
 import type { Method, Params } from "./method.ts"
+import { onOutcome } from "./on-outcome.ts"
 import { TelegramError } from "./telegram-error.ts"
 import type { Timer } from "./timer.ts"
 
@@ -78,7 +79,7 @@ export class Retries {
     if (!method.is_preview) this.#actions.clear(chat)
     else if (this.#holds.isHeld(chat)) return dropped
     else if (params.action !== undefined && !this.#actions.admit(chat, params, this.#timer.now())) return dropped
-    const place = { chat, ticket: this.#tickets++ }
+    const place = new Place(chat, this.#tickets++)
     return Effect.onExitPrimitive(this.#try(attempt, place, 0, 0), () => void this.#holds.leave(place))
   }
 
@@ -90,12 +91,13 @@ export class Retries {
     counted: number,
     successes: number = this.#successes
   ): Effect.Effect<A | true, TelegramError> {
-    const send = Effect.matchEffect(attempt.run, {
-      onSuccess: (result) => {
+    const send = onOutcome(
+      attempt.run,
+      (result): Effect.Effect<A | true, TelegramError> => {
         this.#successes++
         return Effect.succeed(result)
       },
-      onFailure: (error): Effect.Effect<A | true, TelegramError> => {
+      (error): Effect.Effect<A | true, TelegramError> => {
         this.#patience?.onFailure?.(error)
         if (error.reason._tag === "Flood") {
           const millis = Math.max(MIN_FLOOD_WAIT, error.reason.retry_after * 1000)
@@ -120,7 +122,7 @@ export class Retries {
           Effect.andThen(this.#onRetry(error, millis), Effect.delay(again, millis))
         )
       }
-    })
+    )
     return place !== undefined && this.#holds.isHeld(place.chat) ? this.#afterHold(attempt, place, send) : send
   }
 

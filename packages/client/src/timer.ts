@@ -87,6 +87,28 @@ export class Timer {
     })
   }
 
+  /** The same for work that needs no fiber: `begin` starts it, and gives the way to abandon it. */
+  withinCallback<A, E, E2>(
+    millis: number,
+    begin: (resume: (outcome: Effect.Effect<A, E>) => void) => () => void,
+    orElse: () => Effect.Effect<never, E2>
+  ): Effect.Effect<A, E | E2> {
+    return Effect.callback<A, E | E2>((resume) => {
+      const abandon = begin((outcome) => {
+        cancel()
+        resume(outcome)
+      })
+      const cancel = this.set(millis, () => {
+        abandon()
+        resume(orElse())
+      })
+      return Effect.sync(() => {
+        cancel()
+        abandon()
+      })
+    })
+  }
+
   #sleep(length: number, queue: Queue, wait: number): Effect.Effect<void> {
     return Effect.flatMap(Effect.sleep(Math.ceil(wait)), () => {
       for (let alarm = queue.alarms.first; alarm !== undefined; alarm = queue.alarms.first) {

@@ -75,14 +75,16 @@ export const guarded = (tracer: Tracer.Tracer, redact: Redact): Tracer.Tracer =>
     span: (options) => {
       const span = tracer.span({ ...options, name: redact(options.name) })
       const { end, attribute, event } = span
-      span.end = (time, exit) => end.call(span, time, outlineExit(exit))
-      span.attribute = (key, value) => attribute.call(span, key, exportable(value, redact))
-      span.event = (name, time, attributes = {}) => {
-        // Effect copies log lines into spans, with their errors in full. They are exported as logs instead.
-        if ("effect.logLevel" in attributes) return
-        const entries = Object.entries(attributes).map(([key, value]) => [key, exportable(value, redact)])
-        event.call(span, redact(name), time, Object.fromEntries(entries))
-      }
-      return span
+      // V8 would allocate functions that are assigned one by one in the old generation.
+      return Object.assign(span, {
+        end: (time, exit) => end.call(span, time, outlineExit(exit)),
+        attribute: (key, value) => attribute.call(span, key, exportable(value, redact)),
+        event: (name, time, attributes = {}) => {
+          // Effect copies log lines into spans, with their errors in full. They are exported as logs instead.
+          if ("effect.logLevel" in attributes) return
+          const entries = Object.entries(attributes).map(([key, value]) => [key, exportable(value, redact)])
+          event.call(span, redact(name), time, Object.fromEntries(entries))
+        }
+      } satisfies Partial<Tracer.Span>)
     }
   })

@@ -116,12 +116,13 @@ export const through = (
       host.hand(middleware, value)
       return onward.promise()
     }
-    next.effect = (value: unknown) =>
+    // V8 allocates a function that is written as `next.effect = …` in the old generation, where it outlives its turn.
+    const effect = (value: unknown): Effect.Effect<Responses, unknown> =>
       Effect.suspend(() => {
         host.hand(middleware, value)
         return onward.effect()
       })
-    const result = Effect.suspend(() => settle(middleware(input, next), host.provide))
+    const result = Effect.suspend(() => settle(middleware(input, Object.assign(next, { effect })), host.provide))
     return Effect.onExit(
       Effect.flatMap(result, (given) => (given === undefined ? onward.passedOn() : host.collect(given))),
       () => onward.end()

@@ -89,16 +89,17 @@ export class Transaction {
   }
 
   /** Works out what to write. */
-  writes(): Effect.Effect<Array<StoreEntry>, unknown> {
-    const writes: Array<StoreEntry> = []
-    let steps: Effect.Effect<unknown, unknown> = Effect.void
+  writes(): Effect.Effect<ReadonlyArray<StoreEntry>, unknown> {
+    let writes: Effect.Effect<ReadonlyArray<StoreEntry>, unknown> | undefined
     const add = (step: () => Effect.Effect<ReadonlyArray<StoreEntry>, unknown>): void => {
-      steps = Effect.flatMapEager(steps, () => Effect.mapEager(step(), (more) => writes.push(...more)))
+      writes = writes
+        ? Effect.flatMapEager(writes, (earlier) => Effect.mapEager(step(), (more) => earlier.concat(more)))
+        : step()
     }
-    for (const [key, loaded] of this.#sessions) add(() => sessionWrites(this.#storage, key, loaded))
-    for (const key of this.#resets ?? []) add(() => Effect.mapEager(this.lock(key), () => [[key, undefined]]))
+    this.#sessions.forEach((loaded, key) => add(() => sessionWrites(this.#storage, key, loaded)))
+    this.#resets?.forEach((key) => add(() => Effect.mapEager(this.lock(key), () => [[key, undefined]])))
     if (this.timers.length > 0) add(() => timerWrites(this.#storage, this, this.timers))
-    return Effect.mapEager(steps, () => writes)
+    return writes ?? Effect.succeed([])
   }
 
   /** Lets other turns have what it had. Its writes must be in the journal by now, if they are to be made. */

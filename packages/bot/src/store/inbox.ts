@@ -19,21 +19,25 @@ const MAX_ALBUM = 10
 const HEAD_START = 250
 
 /** One lane's rows. It is forgotten when it has none. */
-interface Backlog {
+class Backlog {
   readonly prefix: string
   /** How many are in memory. */
-  held: number
+  held = 0
   /** The latest that was taken in its order. */
   cursor: string
   /** That one's album, whose other items must not be left behind. */
   album: string | undefined
   /** Whether more wait in the store. */
-  isSpilled: boolean
+  isSpilled = false
   /** Whether one has been added there since the latest scan began. */
-  hasGrown: boolean
-  isLoading: boolean
+  hasGrown = false
+  isLoading = false
   /** Rows that were taken out of order, and whether each is finished. */
   ahead: Map<string, boolean> | undefined
+
+  constructor(prefix: string) {
+    this.prefix = this.cursor = prefix
+  }
 }
 
 /** Something for a lane. */
@@ -204,19 +208,7 @@ export class Inbox implements RowKeeper {
 
   #backlogOf(prefix: string): Backlog {
     let backlog = this.#backlogs.get(prefix)
-    if (backlog === undefined) {
-      backlog = {
-        prefix,
-        held: 0,
-        cursor: prefix,
-        album: undefined,
-        isSpilled: false,
-        hasGrown: false,
-        isLoading: false,
-        ahead: undefined
-      }
-      this.#backlogs.set(prefix, backlog)
-    }
+    if (backlog === undefined) this.#backlogs.set(prefix, (backlog = new Backlog(prefix)))
     return backlog
   }
 

@@ -34,7 +34,11 @@ export class Locks {
 
   /** Takes a lock if that needs no wait. Its holder may take it again. */
   tryTake(key: string, holder: Holder): boolean {
-    return this.#tryTake(key, holder)
+    const lock = this.#locks.get(key)
+    if (lock !== undefined) return lock.holder === holder
+    this.#locks.set(key, new Lock(holder))
+    holder.held.push(key)
+    return true
   }
 
   /** Whether the lock's holder is that one, or waits for it, directly or through others. */
@@ -46,7 +50,7 @@ export class Locks {
 
   take(key: string, holder: Holder): Effect.Effect<void> {
     return Effect.callback((resume) => {
-      if (this.#tryTake(key, holder)) return resume(Effect.void)
+      if (this.tryTake(key, holder)) return resume(Effect.void)
       const line = (this.#locks.get(key)!.line ??= new Set())
       const place = { holder, grant: () => resume(Effect.void) }
       line.add(place)
@@ -82,13 +86,5 @@ export class Locks {
       Effect.andThen(this.take(key, holder), effect),
       Effect.sync(() => this.releaseAll(holder))
     )
-  }
-
-  #tryTake(key: string, holder: Holder): boolean {
-    const lock = this.#locks.get(key)
-    if (lock !== undefined) return lock.holder === holder
-    this.#locks.set(key, new Lock(holder))
-    holder.held.push(key)
-    return true
   }
 }

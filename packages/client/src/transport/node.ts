@@ -16,6 +16,7 @@ export const platformTransport = (origin: string, proxy: string | undefined): Pl
     ({ undiciTransport }) => (general ??= undiciTransport(origin, proxy))
   )
   return {
+    "~sender": () => (proxy === undefined && connections.isLoaded ? connections : undefined),
     request: (request) => {
       const { path, headers, body } = request
       if (proxy === undefined && typeof body === "string") return connections.post(path, headers, body)

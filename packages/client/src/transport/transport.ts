@@ -64,8 +64,21 @@ export interface Transport {
 /** Provide this service to give every client and bot below it a transport. The `transport` setting outranks it. */
 export const Transport: Context.Service<Transport, Transport> = Context.Service<Transport>("telefect/Transport")
 
+/** Makes requests with a text body and no fiber, which spares each the one that its deadline would interrupt. */
+export interface Sender {
+  /** Gives the way to abandon the request. It never calls `resume` before it returns. */
+  begin(
+    path: string,
+    headers: Readonly<Record<string, string>>,
+    body: string,
+    resume: (outcome: Effect.Effect<TransportResponse, TransportFailure>) => void
+  ): () => void
+}
+
 /** The transport that suits the runtime, which its client closes. A later request opens it again. */
 export interface PlatformTransport extends Required<Transport> {
+  /** A cheaper way to the Bot API server than `request`, while there is one. */
+  readonly "~sender"?: () => Sender | undefined
   readonly close: Effect.Effect<void>
 }
 

@@ -11,6 +11,7 @@ export type KeyboardKind = "inline" | "reply"
 export type AnyButton = InlineKeyboardButton & KeyboardButton
 
 export const MAX_DATA_BYTES = 64
+const MAX_BYTES_PER_UNIT = 3
 const MAX_COPY_LENGTH = 256
 const MAX_USERS = 10
 
@@ -51,6 +52,7 @@ const checkString = (subject: string, value: unknown): string => {
 
 /** Refuses callback data that is too long. */
 export const checkDataSize = (subject: string, data: string): void => {
+  if (data.length * MAX_BYTES_PER_UNIT <= MAX_DATA_BYTES) return
   const bytes = byteLength(data)
   if (bytes <= MAX_DATA_BYTES || readStoredData(data) !== undefined) return
   throw new RangeError(
@@ -105,6 +107,12 @@ const checkHome = (name: string, action: string | undefined, kind: KeyboardKind)
   throw new TypeError(`${name}: ${action} works only in ${where} keyboard. Put it in ${home}Keyboard().`)
 }
 
+const withoutUnset = (fields: object): object => {
+  const copy: Record<string, unknown> = { ...fields }
+  for (const field in copy) if (copy[field] == null || copy[field] === false) delete copy[field]
+  return copy
+}
+
 /**
  * Checks a button, for one kind of keyboard if that is known, and gives a copy without the fields that are undefined. A
  * field that is newer than this version counts as the button's action, and passes.
@@ -117,8 +125,7 @@ export const checkButton = (given: unknown, kind?: KeyboardKind): AnyButton => {
     }
     throw mustBe("A button's text", "a string", Predicate.hasProperty(fields, "text") ? fields.text : fields)
   }
-  const entries = Object.entries(fields).filter(([, value]) => value != null && value !== false)
-  const button = Object.fromEntries(entries) as unknown as AnyButton
+  const button = withoutUnset(fields) as AnyButton
   const name = nameOf(button)
   const actions = Object.keys(button).filter((field) => field !== "text" && !LOOKS.includes(field))
   const known = actions.filter((field) => field === "web_app" || Object.hasOwn(HOMES, field))

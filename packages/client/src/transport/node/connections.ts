@@ -3,7 +3,7 @@ import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import { connect, isIP, type OnReadOpts, type Socket } from "node:net"
 import { describeFailure } from "../failure.ts"
-import type { StreamedResponse, TransportFailure, TransportResponse } from "../transport.ts"
+import type { Sender, StreamedResponse, TransportFailure, TransportResponse } from "../transport.ts"
 import { IncomingResponse } from "./incoming-response.ts"
 import { type ReadResponse, ResponseReader, type ResponseSink } from "./response-reader.ts"
 
@@ -109,7 +109,7 @@ class Connection {
 }
 
 /** Keep-alive HTTP/1.1 connections to one origin, for requests with a text body or none. Idle ones do not keep the process alive. */
-export class Connections {
+export class Connections implements Sender {
   readonly #origin: URL
   /** The most recently used last. Taking that one lets the others expire when the load falls. */
   #idle: Array<Connection> = []
@@ -121,15 +121,25 @@ export class Connections {
     this.#origin = origin
   }
 
+  /** Whether `begin` may be called. The first `post` or `stream` loads what is needed. */
+  get isLoaded(): boolean {
+    return this.#origin.protocol !== "https:" || this.#tls !== undefined
+  }
+
   /** The client has made sure that the path and the headers hold no line breaks. */
+  begin(
+    path: string,
+    headers: Readonly<Record<string, string>>,
+    body: string,
+    resume: (outcome: Outcome) => void
+  ): () => void {
+    const connection = this.#take() ?? new Connection(this.#open, this.#keep)
+    connection.send(this.#written("POST", path, headers, body), resume)
+    return () => connection.close()
+  }
+
   post(path: string, headers: Readonly<Record<string, string>>, body: string): Outcome {
-    return this.#afterLoading(
-      Effect.callback((resume) => {
-        const connection = this.#take() ?? new Connection(this.#open, this.#keep)
-        connection.send(this.#written("POST", path, headers, body), resume)
-        return Effect.sync(() => connection.close())
-      })
-    )
+    return this.#afterLoading(Effect.callback((resume) => Effect.sync(this.begin(path, headers, body, resume))))
   }
 
   /** Makes a request whose answer is read from the socket only as fast as it is asked for. */
@@ -154,7 +164,7 @@ export class Connections {
   }
 
   #afterLoading<A, R>(request: Effect.Effect<A, TransportFailure, R>): Effect.Effect<A, TransportFailure, R> {
-    if (this.#origin.protocol !== "https:" || this.#tls !== undefined) return request
+    if (this.isLoaded) return request
     return Effect.andThen(
       Effect.promise(async () => (this.#tls = await import("node:tls"))),
       request
