@@ -1,5 +1,6 @@
 // The parts of the engine that the cluster and the command are built from. Users do not get these.
 export type { Decision } from "./commit.ts"
+export { doneOf } from "./done.ts"
 export type { Incoming } from "./incoming.ts"
 export type { Life, Peers, SharedStore } from "./peers.ts"
 export type { Runtime } from "./runtime.ts"

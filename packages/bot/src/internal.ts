@@ -1,6 +1,7 @@
 // For this repository's test kit and tools. Users do not get these, so nothing that a plugin could need belongs here.
 export type { KnownKeys, ProgramKey, SelfContained } from "./config.ts"
 export { currentWork, type Work } from "./current-work.ts"
+export { doneOf } from "./done.ts"
 export { host, type Launch } from "./host.ts"
 export type { Incoming, TurnKind } from "./incoming.ts"
 export { loading } from "./lazily.ts"

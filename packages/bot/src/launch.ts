@@ -1,5 +1,4 @@
 import { Check } from "@telefect/client"
-import * as Cause from "effect/Cause"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
@@ -10,6 +9,7 @@ import type { BotError } from "./bot-error.ts"
 import { broadcastsOf } from "./broadcast/on-demand.ts"
 import { currentWork } from "./current-work.ts"
 import { Dispatcher } from "./dispatcher.ts"
+import { doneOf, isCleanEnd } from "./done.ts"
 import { outsideEvents } from "./events/outside.ts"
 import { fireTimers } from "./events/timers.ts"
 import type { BotHealth, BotInstance } from "./instance.ts"
@@ -38,7 +38,7 @@ export type Entry = "promise" | "effect" | "layer" | "webhook"
 
 const statusOf = (runtime: Runtime, fiber: Fiber.Fiber<void, BotError>): BotHealth["status"] => {
   const exit = fiber.pollUnsafe()
-  if (exit !== undefined) return exit._tag === "Success" || Cause.hasInterruptsOnly(exit.cause) ? "stopped" : "failed"
+  if (exit !== undefined) return isCleanEnd(exit) ? "stopped" : "failed"
   if (runtime.stopping) return "stopping"
   return runtime.me === undefined ? "starting" : "running"
 }
@@ -117,12 +117,7 @@ const start = Effect.fnUntraced(function* (runtime: Runtime, scope: Scope.Closea
     fiber.addObserver(stopped)
   }
 
-  // Nothing here listens to `done`, so that a failure which the caller ignores is an unhandled rejection.
-  const done = new Promise<void>((resolve, reject) =>
-    fiber.addObserver((exit) =>
-      exit._tag === "Success" || Cause.hasInterruptsOnly(exit.cause) ? resolve() : reject(Cause.squash(exit.cause))
-    )
-  )
+  const done = doneOf(fiber)
 
   const instance = {
     done,

@@ -1,5 +1,5 @@
 import { BotError, type BotInstance, type Session, type SessionHandle } from "@telefect/bot"
-import type { Life } from "@telefect/bot/cluster-parts"
+import { doneOf, type Life } from "@telefect/bot/cluster-parts"
 import { backoff, messageOf } from "@telefect/client"
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
@@ -60,11 +60,7 @@ export const runLives = (
     const fiber = yield* Effect.forkDetach(lives.pipe(Effect.ensuring(stopCurrent), Effect.ensuring(release)), {
       startImmediately: true
     })
-    const done = new Promise<void>((resolve, reject) =>
-      fiber.addObserver((exit) =>
-        exit._tag === "Success" || Cause.hasInterruptsOnly(exit.cause) ? resolve() : reject(Cause.squash(exit.cause))
-      )
-    )
+    const done = doneOf(fiber)
 
     const using = async <A>(use: (bot: Bot) => Promise<A>): Promise<A> => {
       if (next !== undefined) await next.then(() => Promise.resolve())

@@ -1,6 +1,5 @@
 import type { BotInstance, Store } from "@telefect/bot"
-import { host, type Launch, Observer, storeInMemory } from "@telefect/bot/internal"
-import * as Cause from "effect/Cause"
+import { doneOf, host, type Launch, Observer, storeInMemory } from "@telefect/bot/internal"
 import * as Context from "effect/Context"
 import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
@@ -77,11 +76,7 @@ export class CaughtLaunch {
     if (!is_first) return
     const stop = Effect.promise(() => this.#current!.stop())
     const fiber = Effect.runFork(Effect.onInterrupt(Deferred.await(this.#ended), () => stop))
-    const done = new Promise<void>((resolve, reject) =>
-      fiber.addObserver((exit) =>
-        exit._tag === "Success" || Cause.hasInterruptsOnly(exit.cause) ? resolve() : reject(Cause.squash(exit.cause))
-      )
-    )
+    const done = doneOf(fiber)
     // A failure is for the test to look at, in `chat.bot.done`.
     done.catch(() => {})
     const own = { done, fiber: (): Fiber.Fiber<void, unknown> => fiber }
