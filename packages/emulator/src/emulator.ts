@@ -8,6 +8,7 @@ import { addDirectMessages, type DirectMessagesOptions, type EmulatedDirectMessa
 import { addGroup, type EmulatedGroup, type GroupOptions } from "./actors/group.ts"
 import type { WhichBot } from "./actors/place.ts"
 import { addUser, type EmulatedUser, type UserOptions } from "./actors/user.ts"
+import { checkFault, known } from "./known-options.ts"
 import { type ApiCall, CallLog } from "./server/call-log.ts"
 import { addStub } from "./server/dispatch.ts"
 import { type Fault, Faults } from "./server/faults.ts"
@@ -90,15 +91,15 @@ const assemble = (world: World, options: WiredOptions): Emulator => {
 
   return {
     bot: newBot(options),
-    addBot: newBot,
+    addBot: (bot = {}) => newBot(known.bot(bot)),
     handle: (request) => handle(server, request),
     run: Effect.suspend(() => runWebhooks(world, (request) => handle(server, request))),
 
-    user: (user) => addUser(world, user),
-    group: (group) => addGroup(world, group),
-    channel: (channel) => addChannel(world, channel),
-    business: (business) => addBusiness(world, business),
-    directMessages: (direct) => addDirectMessages(world, direct),
+    user: (user) => addUser(world, known.user(user)),
+    group: (group) => addGroup(world, known.group(group)),
+    channel: (channel) => addChannel(world, known.channel(channel)),
+    business: (business) => addBusiness(world, known.business(business)),
+    directMessages: (direct) => addDirectMessages(world, known.directMessages(direct)),
 
     pushUpdate: (update, which) => {
       const bot = botState(world, which?.bot)
@@ -132,6 +133,7 @@ const assemble = (world: World, options: WiredOptions): Emulator => {
     },
     stub: (method, result) => addStub(server.stubs, method, result),
     fault: (fault) => {
+      checkFault(fault, (key) => server.stubs.has(key))
       const remove = changeFaults(() => faults.add(fault))
       return () => changeFaults(remove)
     },
@@ -147,4 +149,4 @@ const assemble = (world: World, options: WiredOptions): Emulator => {
  * Under a `TestClock`, remember that a waiting poll answers 1 ms after an update, as Telegram's does.
  */
 export const makeEmulator = (options: WiredOptions = {}): Effect.Effect<Emulator> =>
-  Clock.clockWith((clock) => Effect.sync(() => assemble(new World(clock, options), options)))
+  Clock.clockWith((clock) => Effect.sync(() => assemble(new World(clock, known.emulator(options)), options)))
