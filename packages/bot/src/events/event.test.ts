@@ -1,3 +1,4 @@
+import * as Duration from "effect/Duration"
 import * as Schema from "effect/Schema"
 import { createBot, event, session } from "telefect"
 import { testBot } from "telefect/testing"
@@ -220,4 +221,32 @@ it("deleteAfter removes what was sent and what was received, after a crash too, 
   await chat.restart({ crash: true })
   await chat.advance("1 minute")
   expect([ann.history().map(({ text }) => text), errors, left()]).toEqual([["lasting"], [], []])
+})
+
+it("refuses a misspelt or missing option from outside a turn, and does nothing", async () => {
+  const { chat, ann, left } = await setUp()
+  const { bot } = chat
+  const to = ann.id
+  const visits = bot.session(session("visits", { initial: () => ({ count: 0 }), scope: "topic" }))
+  for (const [call, message] of [
+    [() => bot.emit(Ping, 1, { to, idempotencyKey: "a" }), "Did you mean emit.idempotency_key?"],
+    [() => bot.emit(Ping, 1, { to, after: "1 hour" }), "emit.after is not a known key"],
+    [() => bot.emit(Ping, 1), "emit.to must be the chat"],
+    [() => bot.schedule(Ping, 1, { after: 5 }), "schedule.to must be the chat"],
+    [() => bot.cancel(Ping, { to, kye: "k" }), "cancel.kye is not a known key"],
+    [async () => Ping.cancel({ kye: "k" }), 'event("ping").cancel.kye is not a known key'],
+    [() => visits.get({ chat_id: to, thread_id: 3 }), "address.thread_id is not a known key"],
+    [() => visits.update({ chat_id: to, thread_id: 3 }, (value) => value.count++), "address.thread_id"],
+    [() => visits.reset(to), "A session's address must be an object"]
+  ]) {
+    await expect(call()).rejects.toThrow(message)
+  }
+  await chat.idle()
+  expect([texts(ann), left()]).toEqual([[], []])
+})
+
+it.each([0, "0 seconds", Duration.zero])("a timer after %s fires at once", async (after) => {
+  const { ann, act, errors } = await setUp()
+  await act(() => Ping.schedule("now", { after }))
+  expect([(await ann.nextMessage()).text, errors]).toEqual(["now", []])
 })

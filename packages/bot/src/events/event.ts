@@ -94,8 +94,10 @@ export const event = <A = void>(
         to,
         set: { data: eventData(self, data), when: readWhen(when, at) }
       }),
-    cancel: ({ key, to } = {}) =>
-      noted({ _tag: "BotResponse", kind: "timer", name, key: key ?? "", to, set: undefined }),
+    cancel: (address = {}) => {
+      Check.refuseOtherKeys(address, ["key", "to"], `${at}.cancel.`)
+      return noted({ _tag: "BotResponse", kind: "timer", name, key: address.key ?? "", to: address.to, set: undefined })
+    },
     "~codec": codec
   }
   return self

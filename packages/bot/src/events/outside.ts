@@ -1,3 +1,4 @@
+import { Check } from "@telefect/client"
 import * as Effect from "effect/Effect"
 import { currentWork } from "../current-work.ts"
 import type { Dispatcher } from "../dispatcher.ts"
@@ -39,6 +40,19 @@ export interface OutsideEvents<R = never> {
 /** Payment providers repeat a notification for up to three days. */
 const REMEMBERED_FOR = 7 * 86_400_000
 
+const TIMER_KEYS = ["after", "at", "cron", "time_zone", "key", "to"]
+
+/** Refuses options that name no recipient, or that are misspelt: an ignored `idempotency_key` would fire twice. */
+const withKeys = <Options extends { readonly to: Recipient }>(
+  options: Options,
+  keys: ReadonlyArray<string>,
+  name: string
+): Options => {
+  if (options?.to == null) throw Check.refuse(`${name}.to`, "the chat, as in { to: chat_id }", options?.to)
+  Check.refuseOtherKeys(options, keys, `${name}.`)
+  return options
+}
+
 export const outsideEvents = (runtime: Runtime, inbox: Inbox, dispatcher: Dispatcher): OutsideEvents<unknown> => {
   const { storage } = runtime
 
@@ -60,9 +74,10 @@ export const outsideEvents = (runtime: Runtime, inbox: Inbox, dispatcher: Dispat
   }
 
   return {
-    emit: (event, value, { to, idempotency_key }) =>
+    emit: (event, value, options) =>
       runtime.serve(
         Effect.gen(function* () {
+          const { to, idempotency_key } = withKeys(options, ["to", "idempotency_key"], "emit")
           const origin = originAt(to)
           const arrivals = [arrivalOf(storage, { name: event.name, data: yield* eventData(event, value), ...origin })]
           if (idempotency_key === undefined) return yield* Effect.as(inbox.add(arrivals, []), true)
@@ -77,15 +92,16 @@ export const outsideEvents = (runtime: Runtime, inbox: Inbox, dispatcher: Dispat
         })
       ),
 
-    schedule: async (event, value, { key, to, ...when }) =>
-      change({
-        name: event.name,
-        key,
-        to,
-        set: { data: eventData(event, value), when: readWhen(when, `event("${event.name}")`) }
-      }),
+    schedule: async (event, value, options) => {
+      const { key, to, ...when } = withKeys(options, TIMER_KEYS, "schedule")
+      const set = { data: eventData(event, value), when: readWhen(when, `event("${event.name}")`) }
+      return change({ name: event.name, key, to, set })
+    },
 
-    cancel: async ({ name }, { key = "", to }) => change({ name, key, to, set: undefined }),
+    cancel: async ({ name }, options) => {
+      const { key = "", to } = withKeys(options, ["key", "to"], "cancel")
+      return change({ name, key, to, set: undefined })
+    },
 
     inChat: async (to, handle) => {
       const { lane, entry } = arrivalOf(storage, { name: "inChat", data: null, ...originAt(to) })

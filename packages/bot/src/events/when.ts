@@ -1,5 +1,5 @@
 import { Check, ConfigError, messageOf } from "@telefect/client"
-import type * as Duration from "effect/Duration"
+import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
 import { lazily } from "../lazily.ts"
@@ -28,8 +28,13 @@ const END_OF_TIME = 8.64e15
 
 const text = Check.orElse(Check.when<string>("a string", Predicate.isString), undefined)
 
+const isZero = (value: unknown): boolean =>
+  value === 0 ||
+  (typeof value === "string" ? /^0 [a-z]+$/.test(value) : Duration.isDuration(value) && Duration.isZero(value))
+
 const checks = {
-  after: (value: unknown, key: string) => (value === undefined || value === 0 ? value : Check.duration(value, key)),
+  after: (value: unknown, key: string) =>
+    value === undefined ? value : isZero(value) ? 0 : Check.duration(value, key),
   at: Check.orElse(
     Check.when<Date | number>(
       "a Date, or milliseconds since 1970 (Telegram's dates are seconds)",

@@ -1,10 +1,12 @@
+import { Check } from "@telefect/client"
 import * as Effect from "effect/Effect"
+import * as Predicate from "effect/Predicate"
 import { currentWork } from "../current-work.ts"
 import { settle } from "../rules/eventually.ts"
 import type { Runtime } from "../runtime.ts"
 import { unexpired } from "../store/expiry.ts"
 import { after, under } from "../store/keys.ts"
-import { addressAt, type SessionAddress, sessionKey, sessionPrefix } from "./session-key.ts"
+import { ADDRESS_FIELDS, addressAt, type SessionAddress, sessionKey, sessionPrefix } from "./session-key.ts"
 import { readSession, type SessionError } from "./session-row.ts"
 import type { Session } from "./session.ts"
 import { Transaction } from "./transaction.ts"
@@ -39,6 +41,11 @@ const isExpired = (text: string, now: number): boolean => {
 
 export const sessionHandle = <A>(runtime: Runtime, session: Session<A>): SessionHandle<A> => {
   const { storage } = runtime
+  const keyAt = (address: SessionAddress): string => {
+    if (!Predicate.isObject(address)) throw Check.refuse("A session's address", "an object, as in { chat_id }", address)
+    Check.refuseOtherKeys(address, Object.values(ADDRESS_FIELDS), "address.")
+    return sessionKey(session, address, storage.migrations)
+  }
   const transact = <B>(
     address: SessionAddress,
     act: (transaction: Transaction, key: string) => Effect.Effect<B, unknown>
@@ -46,7 +53,7 @@ export const sessionHandle = <A>(runtime: Runtime, session: Session<A>): Session
     const caller = currentWork()?.holder
     return runtime.serve(
       Effect.suspend(() => {
-        const key = sessionKey(session, address, storage.migrations)
+        const key = keyAt(address)
         if (caller !== undefined && storage.locks.dependsOn(key, caller)) {
           return Effect.fail(
             new Error(
@@ -77,9 +84,7 @@ export const sessionHandle = <A>(runtime: Runtime, session: Session<A>): Session
 
   return {
     get: (address) =>
-      runtime.serve(
-        Effect.suspend(() => new Transaction(storage).peek(session, sessionKey(session, address, storage.migrations)))
-      ) as Promise<A>,
+      runtime.serve(Effect.suspend(() => new Transaction(storage).peek(session, keyAt(address)))) as Promise<A>,
     update: (address, change) =>
       transact(address, (transaction, key) =>
         Effect.flatMap(transaction.session(session, key), (value) => settle(change(value as A)))
