@@ -26,14 +26,14 @@ const listed: Check.Check<ReturnType<typeof readWho>> = (value, key) =>
 
 /**
  * Middleware that stops every update from anyone who is not listed. An update with neither a sender nor a chat, such as
- * a poll's new count, passes.
+ * a poll's new count, passes, as do the bot's own events and `inChat`.
  */
 export const allowList = (options: AllowListOptions): Middleware => {
   const checks = { users: listed, chats: listed, otherwise: optionalFunction as Check.Check<OnStopped | undefined> }
   const { users, chats, otherwise } = Check.group(checks)(options, "allowList")
   return (input, next) => {
-    const { sender, chat } = input.ctx
-    return users(sender) || chats(chat) || (sender === undefined && chat === undefined)
+    const { sender, chat, event } = input.ctx
+    return event !== undefined || users(sender) || chats(chat) || (sender === undefined && chat === undefined)
       ? next.effect()
       : otherwise?.(input)
   }

@@ -143,6 +143,12 @@ it("allowList lets in the listed users anywhere, and anyone in the listed chats"
   expect(await answerTo("hi")).toEqual([])
 })
 
+it("allowList lets the bot's own turns through, in any chat", async () => {
+  const { chat, ann } = await setUp(echo().use(allowList({ users: [] })))
+  await chat.bot.inChat(ann.id, say("An alert"))
+  expect(ann.unread().map(({ text }) => text)).toEqual(["An alert"])
+})
+
 it("rateLimit counts each user apart over a sliding period, and tells them once", async () => {
   const otherwise = ({ ctx, retry_after }) => ctx.reply(`wait ${retry_after}`)
   const { chat, answerTo } = await setUp(echo().use(rateLimit({ limit: 2, per: "10 seconds", otherwise })))
