@@ -34,11 +34,7 @@ export class Locks {
 
   /** Takes a lock if that needs no wait. Its holder may take it again. */
   tryTake(key: string, holder: Holder): boolean {
-    const lock = this.#locks.get(key)
-    if (lock !== undefined) return lock.holder === holder
-    this.#locks.set(key, new Lock(holder))
-    holder.held.push(key)
-    return true
+    return this.#tryTake(key, holder)
   }
 
   /** Whether the lock's holder is that one, or waits for it, directly or through others. */
@@ -50,7 +46,7 @@ export class Locks {
 
   take(key: string, holder: Holder): Effect.Effect<void> {
     return Effect.callback((resume) => {
-      if (this.tryTake(key, holder)) return resume(Effect.void)
+      if (this.#tryTake(key, holder)) return resume(Effect.void)
       const line = (this.#locks.get(key)!.line ??= new Set())
       const place = { holder, grant: () => resume(Effect.void) }
       line.add(place)
@@ -86,5 +82,14 @@ export class Locks {
       Effect.andThen(this.take(key, holder), effect),
       Effect.sync(() => this.releaseAll(holder))
     )
+  }
+
+  /** Apart from `tryTake`, which a cluster overrides, so that `take` stays a matter of this process. */
+  #tryTake(key: string, holder: Holder): boolean {
+    const lock = this.#locks.get(key)
+    if (lock !== undefined) return lock.holder === holder
+    this.#locks.set(key, new Lock(holder))
+    holder.held.push(key)
+    return true
   }
 }
