@@ -6,7 +6,7 @@ const EXAMPLE = "\nExample:\n  telefect add flow book-table"
 export const addAddCommand = (program: Command): void => {
   program
     .command("add")
-    .description("Add a part to a project")
+    .description("add a part to a project")
     .addHelpText("after", EXAMPLE)
     .command("flow")
     .summary("Add a flow and its test")

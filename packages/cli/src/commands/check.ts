@@ -27,6 +27,7 @@ The exit code is 0 if the bot is clean, and 1 if it has faults or could not be c
 export const addCheckCommand = (program: Command): void => {
   const command = program
     .command("check")
+    .summary("test a bot automatically")
     .description("Test a bot automatically, on the emulator: walk it, then try what breaks real bots.")
     .argument("[file]", "a bot file")
     .option("--exec <command>", "start any bot with this shell command, instead of a bot file")

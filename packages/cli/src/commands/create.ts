@@ -5,7 +5,7 @@ import type { CreateOptions } from "../create/create.ts"
 export const addCreateCommand = (program: Command): void => {
   program
     .command("create")
-    .summary("Make a new project")
+    .summary("make a new project")
     .description("Makes a project with a bot, a form, a test, a SQLite store and a Dockerfile. It overwrites nothing.")
     .argument("<dir>", "the project's folder, which is made if need be")
     .addOption(

@@ -5,7 +5,7 @@ import { withEnvFile } from "../settings/options.ts"
 /** Adds `telefect graph`. */
 export const addGraphCommand = (program: Command): void => {
   withEnvFile(program.command("graph"))
-    .summary("Draw a bot's flows and menus")
+    .summary("draw a bot's flows and menus")
     .description(
       "Draws a bot's flows, forms and menus, and flags dead ends and unreachable steps. The bot is not started."
     )

@@ -25,7 +25,7 @@ export interface Target {
 /** No bot has run there yet, or the URL is mistyped. */
 export class NothingStored extends CommandError {
   constructor(what: string) {
-    super(`${what} Check --store or STORE_URL, and that BOT_TOKEN or --bot-id is this bot's.`)
+    super(`${what} Check --store or STORE_URL, and that the token or the id is this bot's.`)
   }
 }
 
