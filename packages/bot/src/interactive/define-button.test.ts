@@ -214,3 +214,17 @@ it.each([
   expect(declare).toThrow(ConfigError)
   expect(declare).toThrow(message)
 })
+
+it("keeps data that is too long for a button in the store, until its ttl", async () => {
+  const options = { data: { note: "string" }, stored: true, ttl: "1 hour" }
+  const Note = defineButton("note", options, ({ data, ctx }) => ctx.reply(data.note))
+  const note = "x".repeat(100)
+  const chat = await testBot(offering([Note.button("Read", { note })], [Note]))
+  const ann = chat.user()
+  await ann.send("/menu")
+  await ann.tap("Read")
+  await chat.advance("61 minutes")
+  await ann.tap("Read")
+  expect(texts(ann)).toEqual(["Menu", note])
+  expect(() => defineButton("a", { text: "A", stored: true }, () => {})).toThrow('defineButton("a").data must be given')
+})

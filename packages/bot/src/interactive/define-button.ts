@@ -5,6 +5,7 @@ import {
   type ButtonLooks,
   type CallbackData,
   callbackData,
+  type CallbackDataOptions,
   type DataInput,
   type DataOf,
   type DataShape,
@@ -32,7 +33,7 @@ type Tapped = Has<CallbackQuery, "data">
 interface DefineButton {
   <const Shape extends DataShape, Result extends Eventually<Reply, unknown>, const Use extends Middlewares = []>(
     id: string,
-    options: { readonly data: Shape } & ButtonLooks & ButtonRuleOptions<Use>,
+    options: { readonly data: Shape } & CallbackDataOptions & ButtonLooks & ButtonRuleOptions<Use>,
     handle: Handle<CallbackQuery, Tapped, { readonly data: DataOf<Shape> }, Result>
   ): DefinedDataButton<DataOf<Shape>, DataInput<Shape>, ServicesOf<Result> | Requirements<Use>>
   <Result extends Eventually<Reply, unknown>, const Use extends Middlewares = []>(
@@ -43,20 +44,21 @@ interface DefineButton {
 }
 
 const define = (...args: Array<unknown>): object => {
-  const keys = ["text", "data", "style", "icon_custom_emoji_id"]
+  const keys = ["text", "data", "stored", "ttl", "style", "icon_custom_emoji_id"]
   const { id, name, fields, rule } = readDeclaration("defineButton", keys, args)
-  const { text, data: shape, ...own_looks } = fields
+  const { text, data: shape, stored, ttl, ...own_looks } = fields
   const handlersFor = (pattern: unknown): object => ({
     on_callback_query: rule((data as (pattern: unknown) => unknown)(pattern), onceInline)
   })
   if (shape === undefined) {
+    if ((stored ?? ttl) !== undefined) throw Check.refuse(`${name}.data`, "given, for stored or ttl to apply to", shape)
     const button = (label: string, looks?: ButtonLooks): InlineButton =>
       Button.callback(label, id, { ...own_looks, ...looks })
     const own = declared(name, () => button(text as string))
     return withHidden(own, { button, handlers: handlersFor(id) })
   }
   if (text !== undefined) throw Check.refuse(`${name}.text`, "left to button(text, data) when there is data", text)
-  const kind = declared(name, () => callbackData(id, shape as DataShape))
+  const kind = declared(name, () => callbackData(id, shape as DataShape, { stored, ttl } as CallbackDataOptions))
   // A wrong style should fail here, and not in the first handler that makes a button.
   declared(name, () => Button.callback(id, id, own_looks))
   const button: typeof kind.button = (label, value, looks) => kind.button(label, value, { ...own_looks, ...looks })

@@ -164,6 +164,18 @@ it("a reference survives JSON, and edits or deletes its message from another cha
   }
 })
 
+it("deletes a message that is named as an option, as its siblings take it", async () => {
+  const on_message = async (_, ctx) => {
+    const [first, second] = [await ctx.send(ctx.reply("1")), await ctx.send(ctx.reply("2"))]
+    return [ctx.delete({ message: first }), ctx.deleteAfter(1000, { message: second }), ctx.delete({})]
+  }
+  const { chat, ann, errors } = await setUp({ on_message })
+  await ann.send("go")
+  expect(texts(ann.history())).toEqual(["2"])
+  await chat.advance(1000)
+  expect([ann.history(), errors]).toEqual([[], []])
+})
+
 it("users' own responses are derived from ctx, or performed in their place in the order", async () => {
   const greeting = BotResponse.derive((ctx) => [ctx.reply(`Hello, ${ctx.sender.name}`), ctx.reply("1")])
   const slow = BotResponse.perform((ctx) => Effect.delay(ctx.sendEffect(ctx.reply("2")), 1000))
@@ -210,6 +222,7 @@ it("defaults apply to every message that does not say otherwise, and never to th
 
 it.each([
   [(ctx) => ctx.toast("hi"), "ctx.toast answers a callback_query, but this update is of the kind inline_query"],
+  [(ctx) => ctx.delete(7), "A message is named by the Message itself or by its messageRef, not by 7."],
   [(ctx) => ctx.delete(), "ctx.delete needs a message in a chat"],
   [(ctx) => ctx.sendTo(1, ctx.answerInline([])), "ctx.sendTo takes a response that sends a message"]
 ])("names a response that does not fit its update: %#", async (respond, text) => {

@@ -94,11 +94,12 @@ export interface Replies {
   ): BotResponse<Message | true>
   /** Edits the tapped or the given message. If there is none, or it cannot be edited, sends a new one. */
   editOrSend(text: Text, options?: EditOptions<"edit_message_text", "text">): BotResponse<Message | true>
-  delete(message?: MessageLike): BotResponse<true>
+  /** Deletes a message, given by itself or as `{ message }`. Default: that of the update. */
+  delete(message?: MessageLike | About): BotResponse<true>
   /** The same response, but what it sends is deleted after a time. Given a message, or nothing, deletes that message then. */
   deleteAfter<Result = undefined>(
     duration: Duration.Input,
-    what?: BotResponse<Result> | MessageLike
+    what?: BotResponse<Result> | MessageLike | About
   ): BotResponse<Result>
   /** Sets the bot's reaction, or with `undefined` removes it. */
   react(

@@ -2,6 +2,7 @@ import type { InlineQueryResult, Message, ShippingOption, UpdateKind } from "@te
 import { Check, type Params } from "@telefect/client"
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
+import * as Predicate from "effect/Predicate"
 import type { Ctx } from "../ctx.ts"
 import type { Incoming } from "../incoming.ts"
 import { type BotResponse, isResponse, responseOf } from "../response.ts"
@@ -10,7 +11,7 @@ import type { Reply } from "../rules/rule.ts"
 import { streamResponse } from "../stream/response.ts"
 import type { StreamOptions, TextSource } from "../stream/source.ts"
 import { deletionOf, type MessageLike, type MessageRef, messageRef } from "./message-ref.ts"
-import type { Replies } from "./replies.ts"
+import type { About, Replies } from "./replies.ts"
 
 /** What the builder needs from its turn. */
 export interface BuilderHost {
@@ -31,6 +32,12 @@ const NO_DESTINATION = {
   direct_messages_topic_id: undefined,
   business_connection_id: undefined
 }
+
+/** A message that is given by itself, or as the option that the other responses take. */
+const named = (given: MessageLike | About | undefined): MessageLike | undefined =>
+  Predicate.isObject(given) && Object.keys(given).every((key) => key === "message")
+    ? (given as About).message
+    : (given as MessageLike | undefined)
 
 /** As even as they can be, since an album of one is refused. */
 const inAlbums = <A>(items: ReadonlyArray<A>): Array<Array<A>> => {
@@ -169,17 +176,17 @@ export class ReplyBuilder implements Replies {
     })
   }
 
-  delete(message?: MessageLike): Built {
-    const { method, params } = deletionOf(this.#inChat("delete", message))
+  delete(message?: MessageLike | About): Built {
+    const { method, params } = deletionOf(this.#inChat("delete", named(message)))
     return this.#call(method, params)
   }
 
-  deleteAfter<Result>(duration: Duration.Input, what?: BotResponse<Result> | MessageLike): BotResponse<Result> {
+  deleteAfter<Result>(duration: Duration.Input, what?: BotResponse<Result> | MessageLike | About): BotResponse<Result> {
     const millis = Check.duration(duration, "The time given to ctx.deleteAfter")
     if (millis > DELETABLE_FOR)
       throw new RangeError("ctx.deleteAfter takes at most 48 hours: after that, Telegram lets no bot delete a message.")
     if (!isResponse(what)) {
-      const call = { ...deletionOf(this.#inChat("deleteAfter", what)), is_optional: true } as const
+      const call = { ...deletionOf(this.#inChat("deleteAfter", named(what))), is_optional: true } as const
       return this.#note({ _tag: "BotResponse", kind: "timer", call, after: millis })
     }
     this.#host.take(what)
@@ -265,6 +272,9 @@ export class ReplyBuilder implements Replies {
   /** Its business connection is always named, so that the update's own is never filled in for it. */
   #target(given: Options["message"]): (MessageRef & Params) | undefined {
     const payload = this.#host.incoming.payload as Partial<Message> & { message?: Message; inline_message_id?: string }
+    if (given != null && typeof given !== "object") {
+      throw new TypeError(`A message is named by the Message itself or by its messageRef, not by ${Check.show(given)}.`)
+    }
     const message = given ?? payload.message ?? payload
     if ("inline_message_id" in message && message.inline_message_id !== undefined) {
       return { inline_message_id: message.inline_message_id }

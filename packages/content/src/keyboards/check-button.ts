@@ -56,7 +56,7 @@ export const checkDataSize = (subject: string, data: string): void => {
   const bytes = byteLength(data)
   if (bytes <= MAX_DATA_BYTES || readStoredData(data) !== undefined) return
   throw new RangeError(
-    `${subject}: callback data is ${bytes} bytes; Telegram allows ${MAX_DATA_BYTES}. Shorten it, or declare it with stored: true.`
+    `${subject}: callback data is ${bytes} bytes; Telegram allows ${MAX_DATA_BYTES}. Shorten it, wrap it in storedData(), or give its declaration stored: true.`
   )
 }
 

@@ -108,7 +108,7 @@ describe("a reply keyboard", () => {
 
 it("refuses pick: and 30 Cyrillic letters, which are 35 characters and 65 bytes, naming the button", () => {
   const error = new RangeError(
-    'Button "Next": callback data is 65 bytes; Telegram allows 64. Shorten it, or declare it with stored: true.'
+    'Button "Next": callback data is 65 bytes; Telegram allows 64. Shorten it, wrap it in storedData(), or give its declaration stored: true.'
   )
   const callback_data = `pick:${"я".repeat(30)}`
   expect(() => Button.callback("Next", callback_data)).toThrow(error)

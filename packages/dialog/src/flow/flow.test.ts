@@ -140,6 +140,25 @@ describe("a flow", () => {
     expect(await talk(ann, "/help")).toEqual(["help"])
   })
 
+  it.each([
+    [50, 64],
+    [51, expect.stringContaining('a button of the step "ask" of the flow "long" is 51 bytes; the limit is 50.')]
+  ])("has buttons whose value holds 50 bytes: %i", async (bytes, expected) => {
+    let outcome = "not asked"
+    const ask = (step) => ({
+      prompt: ({ ctx }) => {
+        try {
+          outcome = Buffer.byteLength(step.button(ctx, "Yes", "x".repeat(bytes)).callback_data)
+        } catch (error) {
+          outcome = error.message
+        }
+      }
+    })
+    const { ann } = await start(flow("long", { graph: { ask: [] } }, { ask }))
+    await ann.send("/go")
+    expect(outcome).toEqual(expected)
+  })
+
   it("has buttons that work for their own user and their own stay only", async () => {
     const vote = flow(
       "vote",

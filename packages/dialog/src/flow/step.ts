@@ -67,6 +67,8 @@ export interface Step<Data, To extends string = string> {
 }
 
 const BUTTON = "~f:"
+/** What Telegram's 64 leave after the prefix and the visit. */
+const MAX_VALUE_BYTES = 50
 
 /** The stay at a step that a tapped button was made for, and its value, if it is a step's button. */
 export const readButton = (
@@ -119,8 +121,15 @@ export const stepHandle = (plan: Plan, name: string, links: Array<Link>): Step<u
     canGoBack: (ctx) => canGoBack(current(ctx, "canGoBack").stack),
     end: (patch) => move("end", patch, (mover, place) => mover.end(place)),
     cancel: () => move("cancel", undefined, (mover, place) => mover.cancel(place, "cancelled")),
-    button: (ctx, text, value, looks) =>
-      Button.callback(plain(text), `${BUTTON}${current(ctx, "button").frame.saved.visit}:${value}`, looks),
+    button: (ctx, text, value, looks) => {
+      const bytes = new TextEncoder().encode(value).length
+      if (bytes > MAX_VALUE_BYTES) {
+        throw new RangeError(
+          `The value of a button of ${at} is ${bytes} bytes; the limit is ${MAX_VALUE_BYTES}. Keep it in the flow's data, and put a short key on the button.`
+        )
+      }
+      return Button.callback(plain(text), `${BUTTON}${current(ctx, "button").frame.saved.visit}:${value}`, looks)
+    },
     tap: (...args: Array<unknown>) => {
       const handle: TapHandler = aFunction(args.at(-1), "The handler of step.tap()")
       const wanted = args.length > 1 ? args[0] : undefined

@@ -54,7 +54,7 @@ export interface FormOptions<Q extends Questions, Args extends ReadonlyArray<unk
   readonly schema?: AnySchema<Data> | undefined
   /** The answers that are known from the data, whose questions are not asked. */
   readonly prefill?: ((data: NoInfer<Data>) => Prefilled<Q>) | undefined
-  /** Shows Back and Cancel buttons. `/back` and `/cancel` work without them. */
+  /** Shows Back and Cancel buttons. `/back` and `/cancel` work without them; in a sub-form, `/cancel` ends its parents too. */
   readonly navigation?: boolean | undefined
   /** Brings the JSON of an earlier name or version up to date. Nothing gives it up. */
   readonly migrate?:

@@ -46,7 +46,7 @@ it("refuses over 64 bytes when the button is built, and can be asked first", () 
   expect([Say.fits(most), Say.fits(more), Say.unpack(Say.pack(most))]).toEqual([true, false, most])
   expect(() => Say.button("Next", more)).toThrow(
     new RangeError(
-      'Button "Next": callback data is 65 bytes; Telegram allows 64. Shorten it, or declare it with stored: true.'
+      'Button "Next": callback data is 65 bytes; Telegram allows 64. Shorten it, wrap it in storedData(), or give its declaration stored: true.'
     )
   )
   expect(() => Say.pack(more)).toThrow('callbackData("pick"): callback data is 65 bytes')
