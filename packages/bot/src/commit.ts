@@ -45,17 +45,24 @@ class StoredCalls {
     return this.#texts.length
   }
 
-  /** The write that leaves those from this one on in the row. */
-  from(index: number): StoreEntry {
-    return this.#row.holding(index < this.count ? outboxText(this.#update_id, this.#texts.slice(index)) : undefined)
+  /** A turn's writes, with those that put the calls in its first row and delete its others. */
+  with(writes: ReadonlyArray<StoreEntry>, rows: ReadonlyArray<InboxRow>): Array<StoreEntry> {
+    const all = [this.#from(0), ...writes]
+    for (const row of rows) if (row !== this.#row) all.push(row.holding(undefined))
+    return all
   }
 
   /** Delivers them, and strikes each off before the next is made. */
   deliver(runtime: Runtime, calls: ReadonlyArray<OutboxCall>, courier: Courier): Effect.Effect<void> {
     return deliver(runtime, calls, courier, (index) =>
       // The last is struck off with the row. The lane's next commit comes after that in any case.
-      this.#row.isKept ? false : index + 1 < this.count ? runtime.storage.write([this.from(index + 1)]) : Effect.void
+      this.#row.isKept ? false : index + 1 < this.count ? runtime.storage.write([this.#from(index + 1)]) : Effect.void
     )
+  }
+
+  /** The write that leaves those from this one on in the row. */
+  #from(index: number): StoreEntry {
+    return this.#row.holding(index < this.count ? outboxText(this.#update_id, this.#texts.slice(index)) : undefined)
   }
 }
 
@@ -84,9 +91,7 @@ export const commitAndDeliver = (
   const commit = (): Effect.Effect<void> => {
     if (row.isKept) return Effect.sync(() => transaction?.end())
     const is_resumed = row.entry.outbox !== undefined
-    const saved = is_resumed
-      ? Effect.void
-      : storage.write(writes.concat(rows.map((each) => (each === row ? stored.from(0) : each.holding(undefined)))))
+    const saved = is_resumed ? Effect.void : storage.write(stored.with(writes, rows))
     transaction?.end()
     for (const each of rows) each.acquit()
     return Effect.flatMap(saved, () => stored.deliver(runtime, outbox.slice(first_stored), courier))

@@ -217,9 +217,10 @@ export class TurnScope implements CtxHost, Evaluation, StateHost {
 
   #callsOf(response: BotResponse): Array<OutboxCall> {
     if (response.kind === "timer") this.state.changeTimer(response)
-    return callsOf(response, this.incoming.destination, this.#runtime.settings.defaults).map((call) =>
-      this.state.storeData(call)
-    )
+    const calls = callsOf(response, this.incoming.destination, this.#runtime.settings.defaults)
+    // In place: once it is optimised, `map` gives another kind of array, and all that reads one is compiled anew.
+    for (let index = 0; index < calls.length; index++) calls[index] = this.state.storeData(calls[index]!)
+    return calls
   }
 
   #warnOfStray(value: unknown): void {

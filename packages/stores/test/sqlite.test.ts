@@ -114,3 +114,18 @@ it("reuses its pages, so that the file does not grow with traffic", async () => 
   expect((await sizeAfter(15)) - before).toBeLessThanOrEqual(2 * 4096)
   expect([texts(ann).length, (await rowsOf(sqliteStore(path), chat.telegram.bot.me.id)).length]).toEqual([170, 4])
 })
+
+it.each([1, 19, 20, 21, 45])(
+  "sets, replaces and deletes %i rows each in one commit, and none of another bot",
+  (count) => {
+    const store = sqliteStore(setUp().path)
+    const [mine, other] = [store.open(1), store.open(2)]
+    onTestFinished(() => [mine, other].forEach((connection) => connection.close()))
+    const rows = (prefix, value) => Array.from({ length: count }, (_, index) => [`${prefix}${100 + index}`, value])
+    const before = [...rows("a", "1"), ...rows("b", "1")]
+    for (const connection of [mine, other]) connection.commit({ expect: [], writes: before })
+    mine.commit({ expect: [], writes: [...rows("a", undefined), ...rows("b", "2"), ...rows("c", "3")] })
+    const all = { from: "a", to: "d", limit: 1000 }
+    expect([mine.scan(all), other.scan(all)]).toEqual([[...rows("b", "2"), ...rows("c", "3")], before])
+  }
+)

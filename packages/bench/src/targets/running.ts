@@ -49,7 +49,7 @@ const detailOf = (results: ReadonlyArray<Result<Sample>>): string => {
 /** CPU and peak memory of the echo bot. */
 export const echoRows = async (choice: Choice): Promise<Findings> => {
   const size = sized(choice, 10_000, 20_000)
-  const results = await interleave(chosen(echo.contenders, choice), roundsOf(choice, 3), (each) =>
+  const results = await interleave(chosen(echo.contenders, choice), roundsOf(choice, 9), (each) =>
     measure(echo, each, size)
   )
   const cpu = new Figures(results, (sample) => sample.cpu_us_per_update)

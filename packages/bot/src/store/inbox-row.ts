@@ -14,13 +14,15 @@ const LAST_TRY_LOCK = "last try"
 export interface RowKeeper {
   readonly storage: Storage
   acquitted?(key: string): void
-  released(key: string): void
+  released(row: InboxRow): void
 }
 
 /** A row of the inbox, while it is in memory. */
 export class InboxRow {
   readonly key: string
   readonly entry: Entry
+  /** What the keys of its lane start with, if it is in one. */
+  readonly prefix: string
   /** Set to leave the row as it is in the store, for the next run. */
   isKept: boolean = false
   readonly #keeper: RowKeeper
@@ -29,10 +31,11 @@ export class InboxRow {
   #hasBegun = false
   #lastTry: Holder | undefined
 
-  constructor(keeper: RowKeeper, key: string, entry: Entry) {
+  constructor(keeper: RowKeeper, key: string, entry: Entry, prefix: string = "") {
     this.#keeper = keeper
     this.key = key
     this.entry = entry
+    this.prefix = prefix
   }
 
   /**
@@ -69,7 +72,7 @@ export class InboxRow {
   finish(): void {
     if (!this.#isDeleted && !this.isKept) this.#keeper.storage.journal.writeLazily([this.holding(undefined)])
     this.acquit()
-    if (!this.#isReleased) this.#keeper.released(this.key)
+    if (!this.#isReleased) this.#keeper.released(this)
     this.#isReleased = true
   }
 }

@@ -182,8 +182,8 @@ export class Inbox implements RowKeeper {
     if (this.#suspects.delete(key) && this.#suspects.size === 0) this.#runtime.progress.notify()
   }
 
-  released(key: string): void {
-    const backlog = this.#backlogs.get(prefixIn(key))
+  released({ key, prefix }: InboxRow): void {
+    const backlog = this.#backlogs.get(prefix)
     if (backlog === undefined) return
     backlog.held--
     this.#held--
@@ -255,7 +255,7 @@ export class Inbox implements RowKeeper {
     backlog.held++
     this.#held++
     if (entry.tries !== undefined && this.#runtime.peers === undefined) this.#suspects.add(key)
-    return new InboxRow(this, key, entry)
+    return new InboxRow(this, key, entry, backlog.prefix)
   }
 
   #take(backlog: Backlog, key: string, entry: Entry, incoming: Incoming): void {

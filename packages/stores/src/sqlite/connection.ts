@@ -2,6 +2,7 @@ import type { DatabaseSync } from "node:sqlite"
 import type { StoreConnection } from "@telefect/bot"
 import { builtin } from "../builtin.ts"
 import { isBusy, openDatabase, tryLock } from "./database.ts"
+import { writerOf } from "./writer.ts"
 
 /** The whole process stands still while SQLite waits for another writer, so this is short. The engine tries again. */
 const BUSY_WAIT = 1000
@@ -32,10 +33,7 @@ const connect = (database: DatabaseSync, lock_path: string, table: string, bot_i
   const mine = `FROM "${table}" WHERE bot_id = ${bot_id}`
   const select = database.prepare(`SELECT value ${mine} AND key = ?`)
   const range = database.prepare(`SELECT key, value ${mine} AND key >= ? AND key < ? ORDER BY key LIMIT ?`)
-  const remove = database.prepare(`DELETE ${mine} AND key = ?`)
-  const put = database.prepare(
-    `INSERT INTO "${table}" VALUES (${bot_id}, ?, ?) ON CONFLICT (bot_id, key) DO UPDATE SET value = excluded.value`
-  )
+  const write = writerOf(database, table, bot_id)
   const begin = database.prepare("BEGIN IMMEDIATE")
   const end = database.prepare("COMMIT")
   const get = (key: string) => select.get(key)?.value as string | undefined
@@ -56,10 +54,7 @@ const connect = (database: DatabaseSync, lock_path: string, table: string, bot_i
       begin.run()
       try {
         if (expect.some(([key, value]) => get(key) !== value)) return (rollBack(), false)
-        for (const [key, value] of writes) {
-          if (value === undefined) remove.run(key)
-          else put.run(key, value)
-        }
+        write(writes)
         end.run()
         return true
       } catch (error) {

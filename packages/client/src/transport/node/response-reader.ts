@@ -21,7 +21,7 @@ const KEEP_ALIVE = 30_000
 /** A request sent just as the server hangs up has an unknown outcome, so a connection is given up this much earlier. */
 const KEEP_ALIVE_MARGIN = 2000
 
-const STATUS = /^HTTP\/1\.([01]) (\d{3})(?:[ \r]|$)/
+const STATUS = /^HTTP\/1\.[01] \d{3}(?:[ \r]|$)/
 const FRAMING = /\r\n(content-length|transfer-encoding|connection|keep-alive):[ \t]*([^\r]*)/gi
 const EMPTY = Buffer.alloc(0)
 
@@ -98,14 +98,13 @@ export class ResponseReader {
   }
 
   #readHead(head: string): State {
-    const [, minor, status] = STATUS.exec(head) ?? []
-    if (status === undefined) throw new Error("the server does not speak HTTP/1.1")
-    this.#status = Number(status)
+    if (!STATUS.test(head)) throw new Error("the server does not speak HTTP/1.1")
+    this.#status = Number(head.slice(9, 12))
     if (this.#status < 200) return "head"
     this.#sink?.head(this.#status, headersOf(head))
     let length: string | undefined
     let coding: string | undefined
-    let keep_alive = minor === "1" ? KEEP_ALIVE : 0
+    let keep_alive = head.startsWith("HTTP/1.1") ? KEEP_ALIVE : 0
     FRAMING.lastIndex = 0
     for (let field = FRAMING.exec(head); field !== null; field = FRAMING.exec(head)) {
       const name = field[1]!.toLowerCase()
