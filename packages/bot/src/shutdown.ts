@@ -48,8 +48,9 @@ export class Shutdown {
       if (this.#crashed) return yield* this.close()
       if (!runtime.stopping) runtime.halt()
       this.#source.flush()
-      // Nothing can be saved any more, so no turn can end.
-      if (runtime.failure?.reason._tag === "StoreInUse") dispatcher.abandon()
+      // Once the store is someone else's, now or meanwhile, nothing can be saved, so no turn can end.
+      const isShutOut = (): boolean => runtime.storage.journal.isClosed || runtime.failure?.reason._tag === "StoreInUse"
+      const watch = runtime.fork(Effect.map(progress.until(isShutOut), () => dispatcher.abandon()))
       dispatcher.windDown()
       const deadline = timer.now() + settings.shutdown_timeout
       // A handler that called stop() without awaiting it gets the chance to return.
@@ -67,6 +68,7 @@ export class Shutdown {
         dispatcher.abandon()
         yield* progress.until(() => dispatcher.isIdle, INTERRUPT_GRACE)
       }
+      watch.interruptUnsafe()
       yield* this.#confirm()
       yield* this.close()
     })

@@ -236,6 +236,7 @@ describeCluster("a cluster", () => {
     const joins = () => logs.filter((line) => line.includes("has joined the cluster")).length
     await until(() => expect(is_done || joins() > 2).toBe(true))
     expect([is_done, joins()]).toEqual([true, 2])
+    expect(logs.join()).not.toContain("shutdown_timeout")
   })
 
   it("moves a turn that outlasts the hand-over, without overlap", async () => {
