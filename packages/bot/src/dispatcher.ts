@@ -265,7 +265,8 @@ export class Dispatcher {
       if (this.#isLeftInStore(job)) job.spinner?.dismiss()
       lanes.release(lane)
     } else {
-      const jobs = job.album?.items ?? [job]
+      // Not a literal, for the same reason as a roster's entry.
+      const jobs = job.album?.items ?? Array.of(job)
       const turn = new Turn(this.#runtime, jobs, new Claim(slots))
       const run = this.#runtime.meter?.around(turn, job, () => turn.run()) ?? turn.run()
       this.#start(turn, jobs, run, (end: TurnEnd = "finished") => {

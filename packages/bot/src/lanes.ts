@@ -1,25 +1,34 @@
 import { ShortStayMap } from "./short-stay-map.ts"
 
-type Link<A> = { readonly value: A; next: Link<A> } | undefined
+/** A class for the same reason as a roster's entry. */
+class Link<A> {
+  readonly value: A
+  next: Link<A> | undefined
+
+  constructor(value: A, next: Link<A> | undefined) {
+    this.value = value
+    this.next = next
+  }
+}
 
 /** First in, first out, in constant time. */
 class Fifo<A> {
-  #head: Link<A>
-  #tail: Link<A>
+  #head: Link<A> | undefined
+  #tail: Link<A> | undefined
 
   get isEmpty(): boolean {
     return this.#head === undefined
   }
 
   push(value: A): void {
-    const link = { value, next: undefined }
+    const link = new Link(value, undefined)
     if (this.#tail === undefined) this.#head = link
     else this.#tail.next = link
     this.#tail = link
   }
 
   unshift(value: A): void {
-    this.#head = { value, next: this.#head }
+    this.#head = new Link(value, this.#head)
     this.#tail ??= this.#head
   }
 
