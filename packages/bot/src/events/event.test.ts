@@ -250,3 +250,7 @@ it.each([0, "0 seconds", Duration.zero])("a timer after %s fires at once", async
   await act(() => Ping.schedule("now", { after }))
   expect([(await ann.nextMessage()).text, errors]).toEqual(["now", []])
 })
+
+it.each(["0 bananas", "-1 seconds", "", NaN, null])("refuses a timer after %j", (after) => {
+  expect(() => Ping.schedule("never", { after })).toThrow('event("ping").after must be a positive duration')
+})

@@ -1,6 +1,7 @@
 import { Check, ConfigError, messageOf } from "@telefect/client"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
 import * as Predicate from "effect/Predicate"
 import { lazily } from "../lazily.ts"
 import { settle } from "../rules/eventually.ts"
@@ -30,7 +31,8 @@ const text = Check.orElse(Check.when<string>("a string", Predicate.isString), un
 
 const isZero = (value: unknown): boolean =>
   value === 0 ||
-  (typeof value === "string" ? /^0 [a-z]+$/.test(value) : Duration.isDuration(value) && Duration.isZero(value))
+  ((typeof value === "string" || Duration.isDuration(value)) &&
+    Option.exists(Duration.fromInput(value as Duration.Input), Duration.isZero))
 
 const checks = {
   after: (value: unknown, key: string) =>
