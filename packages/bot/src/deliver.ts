@@ -97,6 +97,7 @@ export const deliver = (
   if (!courier.admit(call)) return rest()
   return onOutcome(
     deliverCall(runtime, courier.client, call),
+    // Effect wraps a handler that takes no argument, in a way that keeps a literal of its own alive.
     (_result) => rest(),
     (error) => Effect.flatMap(courier.refused(error), rest)
   )

@@ -18,7 +18,7 @@ const MAX_ALBUM = 10
 /** How long the turns that a crash interrupted have the process to themselves. */
 const HEAD_START = 250
 
-/** One lane's rows. It is forgotten when it has none. */
+/** One lane's rows. It is forgotten when it has none. A class for the same reason as a roster's entry. */
 class Backlog {
   readonly prefix: string
   /** How many are in memory. */

@@ -1,7 +1,7 @@
 import type { DatabaseSync } from "node:sqlite"
 import type { StoreEntry } from "@telefect/bot"
 
-/** A statement for this many rows costs about half as much for each as one for a single row. */
+/** A statement for this many rows costs less for each than one for a single row. */
 const BULK = 20
 
 /** Runs a statement for any number of rows, whose values are given in one flat list. */
