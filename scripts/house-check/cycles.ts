@@ -1,20 +1,12 @@
 import { posix } from "node:path"
-import { importsOf } from "./imports.ts"
+import { localImportsOf } from "./imports.ts"
 
-/** The packages whose types refer to each other across files. `npm run lint` keeps their values free of cycles. */
-const TANGLED: ReadonlyArray<string> = ["api", "bot", "client"]
+/** Types may refer to each other, but only within a folder, and no more than a reader can hold in mind. */
+const MAX_CIRCLE = 12
 
-/** Each largest set of files that all lead to each other, counting imports of types alone. */
-const knotsOf = (files: ReadonlyMap<string, string>): Array<Array<string>> => {
-  const edges = new Map<string, Array<string>>()
-  for (const [path, text] of files) {
-    if (!/\.tsx?$/.test(path)) continue
-    const own = importsOf(path, text).filter((specifier) => specifier.startsWith("."))
-    edges.set(
-      path,
-      own.map((specifier) => posix.join(posix.dirname(path), specifier))
-    )
-  }
+/** Each largest set of files that all lead to each other. `npm run lint` keeps values out of such circles. */
+const circlesOf = (files: ReadonlyMap<string, string>): Array<Array<string>> => {
+  const edges = new Map([...files].map(([path, text]) => [path, localImportsOf(path, text)]))
   const reach = new Map<string, Set<string>>()
   for (const [path, targets] of edges) {
     const reached = new Set(targets)
@@ -22,13 +14,16 @@ const knotsOf = (files: ReadonlyMap<string, string>): Array<Array<string>> => {
     reach.set(path, reached)
   }
   return [...reach].flatMap(([path, reached]) => {
-    const knot = [...reached].filter((other) => reach.get(other)?.has(path)).toSorted()
-    return knot[0] === path ? [knot] : []
+    const circle = [...reached].filter((other) => reach.get(other)?.has(path)).toSorted()
+    return circle[0] === path ? [circle] : []
   })
 }
 
-/** The knots outside the packages that are known to have them. */
+/** The circles of imports that cross folders or are too large, counting imports of types alone. */
 export const cycles = (files: ReadonlyMap<string, string>): Array<string> =>
-  knotsOf(files)
-    .filter((knot) => !TANGLED.some((name) => knot.every((path) => path.startsWith(`packages/${name}/`))))
-    .map((knot) => `These import each other: ${knot.join(", ")}. Move what they share into a file of its own.`)
+  circlesOf(files)
+    .filter((circle) => circle.length > MAX_CIRCLE || new Set(circle.map(posix.dirname)).size > 1)
+    .map(
+      (circle) =>
+        `These import each other: ${circle.join(", ")}. A circle may have at most ${MAX_CIRCLE} files, all in one folder. Move what they share into a file of its own.`
+    )

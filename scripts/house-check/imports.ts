@@ -1,3 +1,4 @@
+import { posix } from "node:path"
 import { parseAst } from "vitest/node"
 
 const IMPORTING = new Set([
@@ -23,6 +24,12 @@ export const importsOf = (path: string, text: string): Array<string> => {
   visit(syntaxOf(path, text))
   return found
 }
+
+/** The paths of the repository's files that a file imports by a relative name. */
+export const localImportsOf = (path: string, text: string): Array<string> =>
+  (/\.tsx?$/.test(path) ? importsOf(path, text) : [])
+    .filter((specifier) => specifier.startsWith("."))
+    .map((specifier) => posix.join(posix.dirname(path), specifier))
 
 /** The names in a module's import statements, as their source exports them. A whole module is `*`. */
 export const namesImportedBy = (path: string, text: string): Array<{ name: string; source: string }> =>

@@ -1,8 +1,9 @@
-// Checks the repository's shape: the walls between packages, import cycles, the size of files, the lockfile, and dead code.
+// Checks the repository's shape: the walls between packages, the order of imports, the size of files, the lockfile, and dead code.
 import { execFileSync, spawnSync } from "node:child_process"
 import { existsSync, readFileSync } from "node:fs"
 import { join } from "node:path"
 import { cycles } from "./cycles.ts"
+import { engineOrder } from "./engine.ts"
 import { privateDoors } from "./plugins.ts"
 import { longFiles, pinnedHosts } from "./text.ts"
 import { breaches } from "./walls.ts"
@@ -23,6 +24,7 @@ const problems = [
   ...breaches(files),
   ...privateDoors(files, readFileSync(join(root, "api/exports.md"), "utf8")),
   ...cycles(files),
+  ...engineOrder(files),
   ...longFiles(files),
   ...pinnedHosts(files)
 ]

@@ -1,13 +1,13 @@
 /** An item's place in a `Roster`. */
-export class Entry<A> {
+export class RosterPlace<A> {
   // A class, because V8 allocates a literal in the old generation once it has seen a burst of them survive. There, a
   // dead one keeps all that it points to alive until a full collection.
   readonly item: A
   listed: boolean = true
-  previous: Entry<A> | undefined
-  next: Entry<A> | undefined = undefined
+  previous: RosterPlace<A> | undefined
+  next: RosterPlace<A> | undefined = undefined
 
-  constructor(item: A, previous: Entry<A> | undefined) {
+  constructor(item: A, previous: RosterPlace<A> | undefined) {
     this.item = item
     this.previous = previous
   }
@@ -18,49 +18,49 @@ export class Entry<A> {
  * keep removed items alive until a full collection, which costs more than all else that a turn does with them.
  */
 export class Roster<A> {
-  #first: Entry<A> | undefined
-  #last: Entry<A> | undefined
+  #first: RosterPlace<A> | undefined
+  #last: RosterPlace<A> | undefined
   #size = 0
 
   get size(): number {
     return this.#size
   }
 
-  get first(): Entry<A> | undefined {
+  get first(): RosterPlace<A> | undefined {
     return this.#first
   }
 
-  add(item: A): Entry<A> {
-    const entry = new Entry(item, this.#last)
-    if (this.#last === undefined) this.#first = entry
-    else this.#last.next = entry
-    this.#last = entry
+  add(item: A): RosterPlace<A> {
+    const place = new RosterPlace(item, this.#last)
+    if (this.#last === undefined) this.#first = place
+    else this.#last.next = place
+    this.#last = place
     this.#size++
-    return entry
+    return place
   }
 
   /** Tells whether it was still listed. */
-  remove(entry: Entry<A>): boolean {
-    if (!entry.listed) return false
-    const { previous, next } = entry
+  remove(place: RosterPlace<A>): boolean {
+    if (!place.listed) return false
+    const { previous, next } = place
     if (previous === undefined) this.#first = next
     else previous.next = next
     if (next === undefined) this.#last = previous
     else next.previous = previous
-    entry.listed = false
-    entry.previous = entry.next = undefined
+    place.listed = false
+    place.previous = place.next = undefined
     this.#size--
     return true
   }
 
   /** A copy, so that items may be removed while it is walked. */
-  entries(): Array<Entry<A>> {
-    const entries = []
-    for (let entry = this.#first; entry !== undefined; entry = entry.next) entries.push(entry)
-    return entries
+  places(): Array<RosterPlace<A>> {
+    const places = []
+    for (let place = this.#first; place !== undefined; place = place.next) places.push(place)
+    return places
   }
 
   items(): Array<A> {
-    return this.entries().map(({ item }) => item)
+    return this.places().map(({ item }) => item)
   }
 }

@@ -1,10 +1,10 @@
 import { BotError, type BotInstance, type Session, type SessionHandle } from "@telefect/bot"
-import { doneOf, type Life } from "@telefect/bot/cluster-parts"
+import { doneOf, type Env, type OpenNode } from "@telefect/bot/cluster-parts"
 import { backoff, messageOf } from "@telefect/client"
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
-import { ClusterNode } from "./node.ts"
+import { openNode } from "./node.ts"
 import type { NodeSettings } from "./options.ts"
 
 type Bot = BotInstance<unknown>
@@ -19,17 +19,16 @@ const isEviction = (error: unknown): boolean => error instanceof BotError && err
  * Runs a bot as a node. One that has been shut out can trust nothing that it has in memory, so its engine is started anew,
  * behind an instance that stays the same.
  */
-export const runLives = (
+export const runLives = <E>(
   settings: NodeSettings,
-  life: Life,
+  start: (open: OpenNode) => Effect.Effect<Bot, E>,
   is_effect: boolean,
   release: Effect.Effect<void>
-): Effect.Effect<Bot, unknown> =>
+): Effect.Effect<Bot, E> =>
   Effect.gen(function* () {
-    let node: ClusterNode
-    const begin = Effect.suspend(() => life((node = new ClusterNode(settings)))).pipe(
-      Effect.tap((bot) => Effect.sync(() => void bot.done.catch(() => {})))
-    )
+    let life: Env["life"] | undefined
+    const open: OpenNode = (env, ...rest) => ((life = env.life), openNode(settings)(env, ...rest))
+    const begin = Effect.tap(start(open), (bot) => Effect.sync(() => void bot.done.catch(() => {})))
     let current = yield* begin
     /** Set between two lives. */
     let next: Promise<unknown> | undefined
@@ -41,7 +40,7 @@ export const runLives = (
               Effect.andThen(backoff(failures + 1, LONGEST_PAUSE)),
               Effect.flatMap((pause) => Effect.delay(again(failures + 1), pause))
             )
-          : Effect.fail(error as BotError)
+          : Effect.fail(error as unknown as BotError)
       )
 
     const lives = Effect.gen(function* () {
@@ -49,7 +48,7 @@ export const runLives = (
         const exit = yield* Fiber.await(current.fiber())
         if (exit._tag === "Success" || !isEviction(Cause.squash(exit.cause))) return yield* exit
         // A signal, or a handler's `stop()`, reaches only the life that it came in.
-        if (node.wasToldToStop) return
+        if (life?.wasToldToStop) return
         const joining = yield* Effect.forkChild(again(0))
         next = new Promise((resolve) => joining.addObserver(resolve))
         current = yield* Fiber.join(joining)

@@ -1,9 +1,9 @@
-import { PREFIX, type Surroundings, takeMail, under } from "@telefect/bot/cluster-parts"
+import { type Inbox, PREFIX, takeMail, under } from "@telefect/bot/cluster-parts"
 import * as Effect from "effect/Effect"
 import * as Latch from "effect/Latch"
+import { mailOf } from "./mail.ts"
 import type { Member } from "./member.ts"
 import { NEWS, type News } from "./news.ts"
-import { mailOf } from "./post.ts"
 import { LEADER, type Role } from "./shards.ts"
 
 /** Without a wake-up, and for the news. */
@@ -36,8 +36,9 @@ export class Mailbox {
     return Effect.suspend(() => (this.wake(), this.#next.await))
   }
 
-  run({ inbox, runtime }: Surroundings, active: ReadonlySet<Role>): Effect.Effect<never> {
+  run(inbox: Inbox, active: ReadonlySet<Role>): Effect.Effect<never> {
     const member = this.#member
+    const { timer } = member.env
     return Effect.gen({ self: this }, function* () {
       for (let holders_at = -Infinity; ;) {
         this.#woken.closeUnsafe()
@@ -46,9 +47,9 @@ export class Mailbox {
         const ranges = [...active].flatMap((role) => (role === LEADER ? [] : { ...under(mailOf(role)), limit: PAGE }))
         // Each kind by itself, so that no number of flood waits can hide a node's beat.
         ranges.push(...NEWS.map((prefix) => ({ ...under(prefix), limit: MOST_NEWS })))
-        if (runtime.timer.now() - holders_at >= LOOK_EVERY) {
+        if (timer.now() - holders_at >= LOOK_EVERY) {
           ranges.push({ ...under(PREFIX.holder), limit: LEADER + 1 })
-          holders_at = runtime.timer.now()
+          holders_at = timer.now()
         }
         const rows = yield* member.persist(member.database, (ask) => ask.scanAll(ranges))
         const of = (prefix: string) => rows.filter(([key]) => key.startsWith(prefix))
@@ -59,7 +60,7 @@ export class Mailbox {
         const mail = of(PREFIX.mail).filter(([key]) => active.has(roleOf(key)))
         if (mail.length > 0) yield* takeMail(inbox, mail)
         looked.openUnsafe()
-        if (mail.length < PAGE) yield* runtime.timer.within(LOOK_EVERY, this.#woken.await, () => Effect.void)
+        if (mail.length < PAGE) yield* timer.within(LOOK_EVERY, this.#woken.await, () => Effect.void)
       }
     })
   }

@@ -1,14 +1,15 @@
 import { BotError, type StoreEntry } from "@telefect/bot"
 import {
+  type CallSender,
   checkFormat,
+  type Connection,
+  type Env,
   eviction,
   FORMAT,
   Journal,
-  type Link,
   NODE,
   PREFIX,
   randomId,
-  type Runtime,
   SINGLE,
   under
 } from "@telefect/bot/cluster-parts"
@@ -19,7 +20,7 @@ import { LEADER, partOf, type Role } from "./shards.ts"
 
 export const BEAT_EVERY = 500
 /** A node that has been silent for this long acts no more until it is heard, and others need not wait for it. */
-export const DOUBT_AFTER = 2000
+export const SILENT_AFTER = 2000
 
 /** The row that orders the mail. */
 export const STAMP = "stamp"
@@ -47,7 +48,8 @@ const inUse = (message: string): BotError => new BotError({ reason: { _tag: "Sto
 /** One life of a node: its name, its rows, and its ways to the database. */
 export class Member {
   readonly id: string = randomId()
-  readonly runtime: Runtime
+  readonly env: Env
+  readonly sender: CallSender
   readonly settings: NodeSettings
   readonly journal: Journal
   /** For mail and news. */
@@ -57,26 +59,28 @@ export class Member {
   #beats = 0
   /** When the latest beat that was saved was made. */
   #heardAt = 0
-  #assuring: Effect.Effect<void> | undefined
-  /** The calls of other nodes' turns, which the runtime counts as if they were its own. */
+  #renewal: Effect.Effect<void> | undefined
+  /** The calls of other nodes' turns, which the sender counts as if they were its own. */
   #othersDeliveries = 0
 
-  constructor(runtime: Runtime, settings: NodeSettings, link: Link) {
-    this.runtime = runtime
+  constructor(env: Env, sender: CallSender, settings: NodeSettings, connection: Connection) {
+    this.env = env
+    this.sender = sender
     this.settings = settings
-    this.journal = new Journal(runtime, link, { key: NODE.fence + this.id, token: this.id, loss: EVICTED })
-    this.database = new Database(settings, runtime.bot_id)
-    this.lockDatabase = new Database(settings, runtime.bot_id)
+    this.journal = new Journal(env, connection, { key: NODE.fence + this.id, token: this.id, loss: EVICTED })
+    this.database = new Database(settings, env.bot_id)
+    this.lockDatabase = new Database(settings, env.bot_id)
   }
 
   /** Sets the table up for a cluster, and enters this node in it. */
   enrol(): Effect.Effect<void, unknown> {
-    const { link } = this.journal
+    const { connection } = this.journal
     const roles = Array.from({ length: LEADER + 1 }, (_, role) => [holderKey(role), NOBODY] as const)
     const defaults = [[SINGLE.format, `${FORMAT}`], [SINGLE.sequence, "0"], [STAMP, "0"], ...roles] as const
     return Effect.gen({ self: this }, function* () {
-      yield* checkFormat(link)
-      if (!(yield* link.once(() => this.database.ask((ask) => ask.prepare(defaults))))) return yield* inUse(ON_ITS_OWN)
+      yield* checkFormat(connection)
+      if (!(yield* connection.once(() => this.database.ask((ask) => ask.prepare(defaults)))))
+        return yield* inUse(ON_ITS_OWN)
       const writes: Array<StoreEntry> = [
         ...(yield* this.#predecessors()).flatMap(eviction),
         // It fences off a bot on its own that is only cut off.
@@ -85,42 +89,43 @@ export class Member {
         [NODE.fence + this.id, `"${this.id}:0"`],
         this.#beat()
       ]
-      this.#heardAt = this.runtime.timer.now()
-      yield* link.once((connection) => connection.commit({ expect: [], writes }))
+      this.#heardAt = this.env.timer.now()
+      yield* connection.once((raw) => raw.commit({ expect: [], writes }))
     })
   }
 
   /** Asks the database until it answers. */
   persist<A>(database: Database, job: (statements: Statements) => Promise<A>): Effect.Effect<A> {
-    return Effect.suspend(() => this.journal.link.persist("read", () => database.ask(job)))
+    return this.journal.connection.persist("read", () => database.ask(job))
   }
 
   /** Shows that this node is alive, and learns whether it still has its fence. */
   beat(): Effect.Effect<void> {
     return Effect.suspend(() => {
-      const at = this.runtime.timer.now()
+      const at = this.env.timer.now()
       return this.journal.write([this.#beat()], () => {
         this.#heardAt = Math.max(this.#heardAt, at)
-        this.#assuring = undefined
+        this.#renewal = undefined
       })
     })
   }
 
-  assure(): Effect.Effect<void> | undefined {
-    if (this.runtime.timer.now() - this.#heardAt < DOUBT_AFTER) return undefined
-    return (this.#assuring ??= Effect.runSync(Effect.cached(this.beat())))
+  /** A beat to wait for, if this node has been silent for so long that its lanes may be another's. */
+  renewal(): Effect.Effect<void> | undefined {
+    if (this.env.timer.now() - this.#heardAt < SILENT_AFTER) return undefined
+    return (this.#renewal ??= Effect.runSync(Effect.cached(this.beat())))
   }
 
   countOthers(deliveries: number): void {
     this.#othersDeliveries += deliveries
-    this.runtime.deliveries += deliveries
+    this.sender.deliveries += deliveries
   }
 
   /** Waits for a write, unless the fence is lost first. */
   whileFenced(saved: Effect.Effect<unknown>): Effect.Effect<unknown> {
     return Effect.raceFirst(
       Effect.interruptible(saved),
-      Effect.interruptible(this.runtime.progress.until(() => this.journal.isClosed))
+      Effect.interruptible(this.env.progress.until(() => this.journal.isClosed))
     )
   }
 
@@ -136,7 +141,7 @@ export class Member {
   }
 
   #beat(): StoreEntry {
-    const deliveries = this.runtime.deliveries - this.#othersDeliveries
+    const deliveries = this.sender.deliveries - this.#othersDeliveries
     const beat: Beat = { address: shown(this.settings.address), beat: ++this.#beats, deliveries }
     return [NODE.beat + this.id, JSON.stringify(beat)]
   }
@@ -145,7 +150,7 @@ export class Member {
   #predecessors(): Effect.Effect<Array<string>, unknown> {
     const address = shown(this.settings.address)
     const look = Effect.map(
-      Effect.suspend(() => this.journal.link.once((open) => open.scan({ ...under(NODE.beat), limit: 1000 }))),
+      this.journal.connection.once((raw) => raw.scan({ ...under(NODE.beat), limit: 1000 })),
       (rows) => rows.filter(([, text]) => (JSON.parse(text) as Beat).address === address)
     )
     return Effect.gen(function* () {

@@ -13,8 +13,9 @@ const setUp = () => {
   }
   const node = (id) => {
     const holds = []
-    const runtime = { storage, timer: { now: () => storage.now }, holdChat: (...hold) => holds.push(hold) }
-    const news = new News({ id, runtime, settings: { lease: 4000 }, journal: { write } })
+    const env = { now: () => storage.now, timer: { now: () => storage.now } }
+    const sender = { hold: (...hold) => holds.push(hold) }
+    const news = new News({ id, env, sender, settings: { lease: 4000 }, journal: { writeUnsafe: write } })
     return { news, holds, look: () => news.read([...table]) }
   }
   return { table, storage, write, leader: node("a"), worker: node("b") }

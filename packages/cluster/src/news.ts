@@ -30,20 +30,22 @@ export const migrationNews = (message: Message | undefined, now: number): Array<
 /** What the nodes tell each other through rows that all of them read: their beats, flood waits and migrations. */
 export class News {
   readonly #member: Member
+  readonly #onSupergroup: (message: Message) => void
   #rows = new Map<string, string>()
   /** For how long each node has been seen to be silent. */
   #silences = new Map<string, number>()
   #lookedAt = 0
 
-  constructor(member: Member) {
+  constructor(member: Member, onSupergroup: (message: Message) => void) {
+    this.#onSupergroup = onSupergroup
     this.#member = member
   }
 
   flooded(chat: string, millis: number): void {
-    const { journal, runtime } = this.#member
-    const item: Item = { until: runtime.storage.now + millis }
+    const { journal, env } = this.#member
+    const item: Item = { until: env.now() + millis }
     // A row for each wait: a shared one could be overwritten, or cleared away as old, before the others have read it.
-    journal.write([[`${FLOOD}${part(chat.slice(0, 64))}:${item.until}`, JSON.stringify(item)]])
+    journal.writeUnsafe([[`${FLOOD}${part(chat.slice(0, 64))}:${item.until}`, JSON.stringify(item)]])
   }
 
   /** Infinity for a node that has no beat. */
@@ -53,8 +55,8 @@ export class News {
 
   /** Takes in all the rows as they are now. */
   read(rows: ReadonlyArray<StoredRow>): void {
-    const { runtime, id } = this.#member
-    const now = runtime.timer.now()
+    const { env, sender, id } = this.#member
+    const now = env.timer.now()
     const gap = Math.min(LONGEST_GAP, now - this.#lookedAt)
     const silences = new Map<string, number>()
     for (const [key, text] of rows) {
@@ -66,9 +68,9 @@ export class News {
         this.#member.countOthers((JSON.parse(text) as Beat).deliveries - (JSON.parse(before) as Beat).deliveries)
       } else if (before !== text) {
         const { until, message } = JSON.parse(text) as Item
-        const left = until - runtime.storage.now
-        if (message !== undefined) runtime.storage.migrations.notice(message)
-        else if (key.startsWith(FLOOD) && left > 0) runtime.holdChat(chatIn(key), left)
+        const left = until - env.now()
+        if (message !== undefined) this.#onSupergroup(message)
+        else if (key.startsWith(FLOOD) && left > 0) sender.hold(chatIn(key), left)
       }
     }
     this.#rows = new Map(rows)
@@ -78,9 +80,9 @@ export class News {
 
   /** The writes that clear away old news, and the nodes that died with no shard that anybody would take from them. */
   leftovers(): Array<StoreEntry> {
-    const { runtime, settings, id } = this.#member
+    const { env, settings, id } = this.#member
     const dead = [...this.#silences].filter(([node, silence]) => node !== id && silence > 2 * settings.lease)
-    const old = [...this.#rows].filter(([, text]) => (JSON.parse(text) as Item).until < runtime.storage.now)
+    const old = [...this.#rows].filter(([, text]) => (JSON.parse(text) as Item).until < env.now())
     return [...dead.flatMap(([node]) => eviction(node)), ...old.map(([key]): StoreEntry => [key, undefined])]
   }
 }

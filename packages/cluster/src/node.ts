@@ -1,15 +1,15 @@
-import { BotError, type BotHealth, type StoreEntry } from "@telefect/bot"
+import { BotError, type BotHealth } from "@telefect/bot"
 import {
-  type Arrival,
-  type Decision,
-  type InboxRow,
-  type Incoming,
-  type OpenStore,
-  openStore,
-  type Peers,
-  type Runtime,
+  type ClusterNode,
+  connectTo,
+  type Dispatcher,
+  type Inbox,
+  type Job,
+  type Lease,
+  type OpenNode,
+  type Post,
   type Source,
-  type Surroundings
+  Storage
 } from "@telefect/bot/cluster-parts"
 import { messageOf } from "@telefect/client"
 import { driver } from "@telefect/stores/for-cluster"
@@ -19,12 +19,12 @@ import * as Exit from "effect/Exit"
 import * as Fiber from "effect/Fiber"
 import * as Scope from "effect/Scope"
 import { journalStore } from "./database.ts"
-import { borrow, lend } from "./loans.ts"
+import { borrow, lending } from "./loans.ts"
+import { Mail } from "./mail.ts"
 import { Mailbox } from "./mailbox.ts"
 import { BEAT_EVERY, Member } from "./member.ts"
 import { News } from "./news.ts"
 import { type NodeSettings, shown } from "./options.ts"
-import { Post } from "./post.ts"
 import { checkReachable } from "./reachable.ts"
 import { Roles } from "./roles.ts"
 import { LEADER, type Role } from "./shards.ts"
@@ -41,72 +41,90 @@ const loadSharding = async (): Promise<typeof import("./sharding.ts")> => {
   return import("./sharding.ts")
 }
 
+/** Enters a node in its cluster's store. */
+export const openNode =
+  (settings: NodeSettings): OpenNode =>
+  (env, sender, shutdown_timeout) => {
+    const opened = connectTo(env, journalStore(settings), (connection) => {
+      const member = new Member(env, sender, settings, connection)
+      return env.outside(loadSharding).pipe(
+        Effect.andThen(member.enrol()),
+        Effect.onError(() => Effect.sync(() => member.hangUp())),
+        Effect.map(() => new Node(member, shutdown_timeout))
+      )
+    })
+    return Effect.andThen(checkReachable(settings), opened)
+  }
+
 /** One life of a node. It puts the parts together, and is what the engine sees of them. */
-export class ClusterNode implements Peers {
-  readonly #settings: NodeSettings
+class Node implements ClusterNode, Lease {
+  readonly isShared = true
+  readonly storage: Storage
+  readonly post: Post
+  readonly #member: Member
+  readonly #shutdown_timeout: number
+  readonly #locks: SharedLocks
+  readonly #news: News
+  readonly #mailbox: Mailbox
+  readonly #mail: Mail
   readonly #scopes = { membership: Scope.makeUnsafe(), ground: Scope.makeUnsafe("parallel") }
   /** The nodes that are being woken, and whether each has got more mail since. */
   readonly #waking = new Map<string | undefined, boolean>()
-  #member!: Member
-  #locks!: SharedLocks
-  #news!: News
-  #mailbox!: Mailbox
-  #post!: Post
-  #parts!: Surroundings
   #roles: Roles | undefined
   #wakeOwner: ((shard: number) => Effect.Effect<void>) | undefined
   readonly #duties: Array<Effect.Effect<unknown, BotError>> = []
   #chores: Fiber.Fiber<unknown> | undefined
   #leaving: Fiber.Fiber<void> | undefined
 
-  constructor(settings: NodeSettings) {
-    this.#settings = settings
+  constructor(member: Member, shutdown_timeout: number) {
+    const locks = new SharedLocks(member)
+    const opened = { keeps: "everything", had_crashed: false, locks, lease: this } as const
+    const storage = new Storage(member.env, member.journal, opened)
+    const mail = new Mail(member, (shards) => this.#wake(shards))
+    this.storage = storage
+    this.post = {
+      updates: (updates, rowOf, onSaved) => mail.updates(updates.flatMap(rowOf), onSaved),
+      rows: (rows, also) => mail.events(rows, also),
+      borrow: (lane, run) => borrow(storage, mail, lane, run)
+    }
+    this.#member = member
+    this.#shutdown_timeout = shutdown_timeout
+    this.#locks = locks
+    this.#mail = mail
+    this.#news = new News(member, (message) => storage.supergroups.notice(message))
+    this.#mailbox = new Mailbox(member, this.#news)
+    member.sender.watchHolds((chat, millis) => this.#news.flooded(chat, millis))
   }
 
-  get wasToldToStop(): boolean {
-    return this.#member.runtime.wasToldToStop
+  adopt(job: Job): Job {
+    return lending(this.storage, job)
   }
 
-  open(runtime: Runtime): Effect.Effect<OpenStore, BotError> {
-    const opened = openStore(runtime, journalStore(this.#settings), (link) => {
-      const member = (this.#member = new Member(runtime, this.#settings, link))
-      this.#locks = new SharedLocks(member)
-      this.#news = new News(member)
-      this.#mailbox = new Mailbox(member, this.#news)
-      this.#post = new Post(member, (shards) => this.#wake(shards))
-      return runtime.outside(loadSharding()).pipe(
-        Effect.andThen(member.enrol()),
-        Effect.onError(() => Effect.sync(() => member.hangUp())),
-        Effect.as({ journal: member.journal, had_crashed: false, locks: this.#locks })
-      )
-    })
-    return Effect.andThen(checkReachable(this.#settings), opened)
-  }
-
-  join(parts: Surroundings): Effect.Effect<void, BotError> {
-    const { runtime } = (this.#parts = parts)
+  join(inbox: Inbox, dispatcher: Dispatcher): Effect.Effect<void, BotError> {
     const member = this.#member
-    const roles = (this.#roles = new Roles(member, parts, this.#news, this.#mailbox.catchUp()))
+    const { env, settings } = member
+    const lanes = { inbox, dispatcher, shutdown_timeout: this.#shutdown_timeout }
+    const roles = new Roles(member, lanes, this.#news, this.#mailbox.catchUp())
     const beating = Effect.forever(Effect.andThen(member.beat(), Effect.sleep(BEAT_EVERY)))
-    const chores = [beating, this.#locks.run(), this.#post.run(), this.#mailbox.run(parts, roles.active), roles.run()]
+    const chores = [beating, this.#locks.run(), this.#mail.run(), this.#mailbox.run(inbox, roles.active), roles.run()]
     const failed = (what: string, cause: Cause.Cause<unknown>): BotError => {
-      const message = `The node ${what}: ${runtime.redact(messageOf(Cause.squash(cause)))}`
+      const message = `The node ${what}: ${env.redact(messageOf(Cause.squash(cause)))}`
       return new BotError({ reason: { _tag: "StoreUnavailable" }, message, cause: undefined })
     }
     return Effect.gen({ self: this }, function* () {
-      this.#chores = runtime.fork(
+      this.#roles = roles
+      this.#chores = env.fork(
         Effect.catchDefect(Effect.raceAllFirst(chores), (defect) =>
-          Effect.sync(() => runtime.halt(failed("cannot read its cluster's rows", Cause.die(defect))))
+          Effect.sync(() => env.life.halt(failed("cannot read its cluster's rows", Cause.die(defect))))
         )
       )
       const { joinCluster } = yield* Effect.promise(loadSharding)
       const hold = (role: Role) => roles.hold(role, role === LEADER ? this.#lead() : this.#serve())
       const duties = { hold, onWake: () => this.#mailbox.wake() }
-      this.#wakeOwner = yield* Effect.catchCause(
-        joinCluster(this.#settings, runtime.bot_id, duties, this.#scopes),
-        (cause) => Effect.fail(failed("cannot join its cluster", cause))
+      this.#wakeOwner = yield* Effect.catchCause(joinCluster(settings, env.bot_id, duties, this.#scopes), (cause) =>
+        Effect.fail(failed("cannot join its cluster", cause))
       )
-      runtime.log.write("Info", `This node has joined the cluster at ${shown(this.#settings.address)}.`)
+      env.log.write("Info", `This node has joined the cluster at ${shown(settings.address)}.`)
     })
   }
 
@@ -119,36 +137,30 @@ export class ClusterNode implements Peers {
         Effect.sync(() => (current = undefined))
       )
     )
-    return {
-      run: () => Effect.never,
-      flush: () => {},
-      // The next poller passes over what was saved and not confirmed.
-      confirm: () => Effect.void,
-      health: () => current?.health() ?? { is_working: true, ms_since_last_poll: 0 }
-    }
+    // It confirms nothing at a stop: the next poller passes over what was saved.
+    return { run: () => Effect.never, health: () => current?.health?.() }
   }
 
   run(duties: Effect.Effect<unknown, BotError>): Effect.Effect<never> {
-    this.#duties.push(duties)
     return Effect.ensuring(
-      Effect.never,
+      Effect.suspend(() => (this.#duties.push(duties), Effect.never)),
       Effect.sync(() => this.#handOver())
     )
   }
 
-  leave(): Effect.Effect<void> {
-    const { runtime, journal } = this.#member
+  giveUp(): Effect.Effect<void> {
+    const { env, journal } = this.#member
     return Effect.gen({ self: this }, function* () {
       const left = Fiber.await(this.#handOver())
-      runtime.progress.notify()
-      if (!(yield* runtime.timer.within(LEAVE_WITHIN, Effect.as(left, true), () => Effect.succeed(false)))) {
+      env.progress.notify()
+      if (!(yield* env.timer.within(LEAVE_WITHIN, Effect.as(left, true), () => Effect.succeed(false)))) {
         // Its roles stay in its name, and so are taken from it.
         journal.close()
-        runtime.progress.notify()
-        yield* runtime.timer.within(CLOSE_WITHIN, left, () => Effect.void)
+        env.progress.notify()
+        yield* env.timer.within(CLOSE_WITHIN, left, () => Effect.void)
       }
-      const closed = Fiber.await(runtime.fork(Scope.close(this.#scopes.ground, Exit.void)))
-      yield* runtime.timer.within(CLOSE_WITHIN, closed, () => Effect.void)
+      const closed = Fiber.await(env.fork(Scope.close(this.#scopes.ground, Exit.void)))
+      yield* env.timer.within(CLOSE_WITHIN, closed, () => Effect.void)
       if (this.#chores !== undefined) yield* Fiber.interrupt(this.#chores)
       this.#member.resign()
     })
@@ -158,34 +170,14 @@ export class ClusterNode implements Peers {
     return this.#roles?.owns(lane) === true
   }
 
-  assure(): Effect.Effect<void> | undefined {
-    return this.#member.assure()
-  }
-
-  receive(arrivals: ReadonlyArray<Arrival>, onSaved: () => void): void {
-    this.#post.updates(arrivals, onSaved)
-  }
-
-  post(arrivals: ReadonlyArray<Arrival>, also: ReadonlyArray<StoreEntry>): Effect.Effect<void> {
-    return this.#post.events(arrivals, also)
-  }
-
-  borrow(lane: string, run: (row: InboxRow) => Effect.Effect<void, unknown>): Effect.Effect<void, unknown> {
-    return borrow(this.#parts, lane, run)
-  }
-
-  lend(incoming: Incoming): Effect.Effect<Decision> | undefined {
-    return lend(this.#parts, incoming)
-  }
-
-  flooded(chat: string, millis: number): void {
-    this.#news.flooded(chat, millis)
+  renewal(): Effect.Effect<void> | undefined {
+    return this.#member.renewal()
   }
 
   health(): BotHealth["cluster"] {
     const active = this.#roles?.active ?? new Set()
     const is_leader = active.has(LEADER)
-    return { address: shown(this.#settings.address), shards: active.size - Number(is_leader), is_leader }
+    return { address: shown(this.#member.settings.address), shards: active.size - Number(is_leader), is_leader }
   }
 
   #serve(): Effect.Effect<never> {
@@ -194,20 +186,20 @@ export class ClusterNode implements Peers {
 
   #lead(): Effect.Effect<unknown> {
     const member = this.#member
-    const { runtime, journal } = member
+    const { env, journal } = member
     const tidy = Effect.suspend(() => journal.write(this.#news.leftovers())).pipe(
       Effect.andThen(member.persist(member.database, (ask) => ask.sweepLocks())),
       Effect.delay(TIDY_EVERY),
       Effect.forever
     )
     return Effect.suspend(() => Effect.raceAllFirst([tidy, ...this.#duties])).pipe(
-      Effect.catch((error) => Effect.sync(() => runtime.halt(error))),
+      Effect.catch((error) => Effect.sync(() => env.life.halt(error))),
       Effect.andThen(Effect.never)
     )
   }
 
   #handOver(): Fiber.Fiber<void> {
-    return (this.#leaving ??= this.#member.runtime.fork(Scope.close(this.#scopes.membership, Exit.void)))
+    return (this.#leaving ??= this.#member.env.fork(Scope.close(this.#scopes.membership, Exit.void)))
   }
 
   /** One wake-up serves all of a node's shards, and only one is under way to each node. */
@@ -220,7 +212,7 @@ export class ClusterNode implements Peers {
     for (const [node, shard] of nodes) {
       const is_under_way = this.#waking.has(node)
       this.#waking.set(node, true)
-      if (!is_under_way) this.#member.runtime.background(this.#keepWaking(node, shard))
+      if (!is_under_way) this.#member.env.life.background(this.#keepWaking(node, shard))
     }
   }
 

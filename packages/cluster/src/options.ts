@@ -1,5 +1,5 @@
 import { Check } from "@telefect/client"
-import { type TableOptions, tableOf } from "@telefect/stores/for-cluster"
+import { tableOf, type TableOptions } from "@telefect/stores/for-cluster"
 import type * as Duration from "effect/Duration"
 
 /** How one node of a cluster is set up. All the nodes must have the same `table` and `lease`. */

@@ -1,8 +1,8 @@
 import type { StoreEntry } from "@telefect/bot"
-import { eviction, NODE, SINGLE, type Surroundings } from "@telefect/bot/cluster-parts"
+import { type Dispatcher, eviction, type Inbox, NODE, SINGLE } from "@telefect/bot/cluster-parts"
 import * as Effect from "effect/Effect"
 import * as Latch from "effect/Latch"
-import { DOUBT_AFTER, holderKey, type Member, NOBODY } from "./member.ts"
+import { holderKey, type Member, NOBODY, SILENT_AFTER } from "./member.ts"
 import type { News } from "./news.ts"
 import { LEADER, type Role, shardOf } from "./shards.ts"
 
@@ -20,6 +20,13 @@ interface Wish {
   is_withdrawn: boolean
 }
 
+/** The stages that a shard's lanes run in, and how long their turns get at a hand-over. */
+interface Lanes {
+  readonly inbox: Inbox
+  readonly dispatcher: Dispatcher
+  readonly shutdown_timeout: number
+}
+
 /** The shards that this node has, and the leader's role. The cluster says which; this makes the change safe. */
 export class Roles {
   /** Those whose backlog is taken up, and so whose mail may be read. */
@@ -28,16 +35,25 @@ export class Roles {
   readonly #wanted = new Map<Role, Wish>()
   readonly #work = Latch.makeUnsafe()
   readonly #member: Member
-  readonly #parts: Surroundings
+  readonly #inbox: Inbox
+  readonly #dispatcher: Dispatcher
+  readonly #shutdown_timeout: number
   readonly #news: News
   // oxlint-disable-next-line no-unused-private-class-members -- the rule does not count `yield*` as a use
   readonly #catchUp: Effect.Effect<void>
   #blockEnd = 0
 
   /** `catchUp` waits until news that is at least as fresh as now has been read. */
-  constructor(member: Member, parts: Surroundings, news: News, catchUp: Effect.Effect<void>) {
+  constructor(
+    member: Member,
+    { inbox, dispatcher, shutdown_timeout }: Lanes,
+    news: News,
+    catchUp: Effect.Effect<void>
+  ) {
     this.#member = member
-    this.#parts = parts
+    this.#inbox = inbox
+    this.#dispatcher = dispatcher
+    this.#shutdown_timeout = shutdown_timeout
     this.#news = news
     this.#catchUp = catchUp
   }
@@ -48,7 +64,7 @@ export class Roles {
 
   /** Has a role while `work` runs. Its end is the hand-over, which the cluster waits for. */
   hold(role: Role, work: Effect.Effect<unknown>): Effect.Effect<unknown> {
-    const { ready, timer } = this.#parts.runtime
+    const { life, timer } = this.#member.env
     const want = Effect.sync(() => {
       const wish: Wish = { since: timer.now(), settled: Latch.makeUnsafe(), is_withdrawn: false }
       this.#wanted.set(role, wish)
@@ -61,14 +77,14 @@ export class Roles {
         return Effect.andThen(this.#member.whileFenced(wish.settled.await), this.#release(role))
       })
     return Effect.andThen(
-      ready.await,
+      life.ready.await,
       Effect.acquireUseRelease(want, ({ settled }) => Effect.andThen(settled.await, work), end)
     )
   }
 
   /** Takes the roles that are wanted, as many together as it can, since that costs a scan of the inbox. */
   run(): Effect.Effect<never> {
-    const { inbox } = this.#parts
+    const inbox = this.#inbox
     return Effect.forever(
       Effect.gen({ self: this }, function* () {
         yield* Effect.raceFirst(this.#work.await, Effect.sleep(this.#wanted.size > 0 ? LOOK_AGAIN : 10_000))
@@ -94,9 +110,9 @@ export class Roles {
    * Tells how each one's last holder ended.
    */
   #claim(): Effect.Effect<Map<Role, "crashed" | "stopped">> {
-    const { journal, id, runtime } = this.#member
-    const read = (key: string) => journal.link.persist("read", (connection) => connection.get(key))
-    const patience = runtime.settings.shutdown_timeout + INTERRUPT_GRACE + DOUBT_AFTER
+    const { journal, id, env } = this.#member
+    const read = (key: string) => journal.connection.persist("read", (raw) => raw.get(key))
+    const patience = this.#shutdown_timeout + INTERRUPT_GRACE + SILENT_AFTER
     return Effect.gen({ self: this }, function* () {
       for (const [role, { is_withdrawn, settled }] of this.#wanted) {
         if (is_withdrawn && this.#wanted.delete(role)) settled.openUnsafe()
@@ -108,8 +124,8 @@ export class Roles {
         const row = holders[index]!
         const other = row === NOBODY || JSON.parse(row) === id ? undefined : (JSON.parse(row) as string)
         // A holder that is alive is finishing its turns, and will let go by itself.
-        const is_alive = other !== undefined && this.#news.silenceOf(other) < DOUBT_AFTER
-        return is_alive && runtime.timer.now() - since < patience ? [] : { role, row, other }
+        const is_alive = other !== undefined && this.#news.silenceOf(other) < SILENT_AFTER
+        return is_alive && env.timer.now() - since < patience ? [] : { role, row, other }
       })
       if (free.length === 0 && wanted.length > 0) return new Map()
       const others = new Set(free.flatMap(({ other }) => other ?? []))
@@ -125,18 +141,18 @@ export class Roles {
         ...[...others].flatMap(eviction)
       ]
       // If only the answer was lost, the next try finds this node in the rows.
-      if (!(yield* journal.link.persist("commit", (open) => open.commit({ expect, writes })))) return new Map()
-      this.#parts.inbox.countFrom(first)
+      if (!(yield* journal.connection.persist("commit", (open) => open.commit({ expect, writes })))) return new Map()
+      this.#inbox.countFrom(first)
       this.#blockEnd = first + BLOCK
       if (others.size > 0)
-        runtime.log.warnSparingly("silent node", "A node has gone silent. This one takes over some of its work.")
+        env.log.warnSparingly("silent node", "A node has gone silent. This one takes over some of its work.")
       return new Map(free.map(({ role, row }) => [role, row === NOBODY ? "stopped" : "crashed"]))
     })
   }
 
   #release(role: Role): Effect.Effect<void> {
-    const { dispatcher, inbox, runtime } = this.#parts
-    const { progress, settings } = runtime
+    const dispatcher = this.#dispatcher
+    const { progress, log } = this.#member.env
     const isGone = (lane: string): boolean => shardOf(lane) === role
     const isStill = (): boolean => !dispatcher.isBusyIn(isGone)
     return Effect.gen({ self: this }, function* () {
@@ -144,15 +160,12 @@ export class Roles {
       if (!this.#owned.delete(role)) return
       if (role !== LEADER) {
         dispatcher.dropLeftInStore()
-        if (!(yield* progress.until(isStill, settings.shutdown_timeout))) {
-          runtime.log.warnSparingly(
-            "hand-over",
-            "A turn outlasted the shutdown_timeout, and runs again on another node."
-          )
+        if (!(yield* progress.until(isStill, this.#shutdown_timeout))) {
+          log.warnSparingly("hand-over", "A turn outlasted the shutdown_timeout, and runs again on another node.")
           dispatcher.abandonIn(isGone)
           yield* progress.until(isStill, INTERRUPT_GRACE)
         }
-        inbox.forget(isGone)
+        this.#inbox.forget(isGone)
       }
       yield* this.#member.whileFenced(this.#member.journal.write([[holderKey(role), NOBODY]]))
     })

@@ -53,7 +53,7 @@ export class SharedLocks extends Locks {
     const { giveWay } = holder
     if (giveWay === undefined || !holder.held.some((other) => other > key)) return taken
     return Effect.flatMap(Random.next, (luck) => {
-      const cancel = this.#member.runtime.timer.set(Math.round(GIVE_WAY_AFTER * (1 + luck)), giveWay)
+      const cancel = this.#member.env.timer.set(Math.round(GIVE_WAY_AFTER * (1 + luck)), giveWay)
       return Effect.ensuring(taken, Effect.sync(cancel))
     })
   }
@@ -65,7 +65,7 @@ export class SharedLocks extends Locks {
       this.#leaving.add(key)
     }
     // The next holder may be on another node, and must see what this one wrote.
-    if (keys.length > 0) this.#member.journal.write([], () => this.#letGo(keys))
+    if (keys.length > 0) this.#member.journal.writeUnsafe([], () => this.#letGo(keys))
     super.releaseAll(holder)
   }
 

@@ -16,7 +16,7 @@ export const clusterStore = (url: string | URL, options?: ClusterOptions): Store
   const settings = readOptions(url, options)
   const store: SharedStore = {
     ...postgresStore(url, { table: settings.table }),
-    "~cluster": (life, is_effect, release) => runLives(settings, life, is_effect, release)
+    "~cluster": (start, is_effect, release) => runLives(settings, start, is_effect, release)
   }
   return store
 }

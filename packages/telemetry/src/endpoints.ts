@@ -3,7 +3,7 @@ import type { AddressInfo } from "node:net"
 import type * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as PrometheusMetrics from "effect/observability/PrometheusMetrics"
-import type { BotMeter } from "./bot-meter.ts"
+import type { Measures } from "./measures.ts"
 
 /** How long an answer waits for the store. Kubernetes gives a probe one second. */
 const STORE_WAIT = 500
@@ -18,7 +18,7 @@ const briefly = (asking: Promise<void> | undefined): Promise<unknown> =>
     )
   )
 
-const answer = async (method: string, url: string, meter: BotMeter, context: Context.Context<never>) => {
+const answer = async (method: string, url: string, meter: Measures, context: Context.Context<never>) => {
   const path = url.split("?", 1)[0]
   if (path !== "/metrics" && path !== "/health") return [404, "text/plain", "Try /metrics or /health.\n"] as Answer
   if (method !== "GET" && method !== "HEAD") return [405, "text/plain", "Use GET.\n"] as Answer
@@ -41,7 +41,7 @@ export interface Endpoints {
 export const serve = (
   host: string,
   port: number,
-  meter: BotMeter,
+  meter: Measures,
   context: Context.Context<never>
 ): Promise<Endpoints> =>
   new Promise((resolve, reject) => {

@@ -9,7 +9,7 @@ import * as Metric from "effect/Metric"
 import * as Redacted from "effect/Redacted"
 import * as Scope from "effect/Scope"
 import * as Tracer from "effect/Tracer"
-import { BotMeter } from "./bot-meter.ts"
+import { Measures } from "./measures.ts"
 import { serve } from "./endpoints.ts"
 import { guardedLogger, jsonLogger } from "./logs.ts"
 import { Metrics } from "./metrics.ts"
@@ -74,7 +74,7 @@ export const open = (settings: TelemetrySettings, ...[bot, given, scope]: Parame
     }
 
     if (!has_metrics && !has_spans && otlp === undefined) return { context, meter: undefined }
-    const meter = new BotMeter(context, bot_id, metrics, has_spans)
+    const meter = new Measures(context, bot_id, metrics, has_spans)
     if (port !== undefined) {
       const { origin, close } = yield* Effect.tryPromise({
         try: () => outside(serve(host, port, meter, context)),

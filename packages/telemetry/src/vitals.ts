@@ -1,5 +1,5 @@
 import type { BotHealth } from "@telefect/bot"
-import { eachRow, PREFIX, type Surroundings, under } from "@telefect/bot/telemetry-parts"
+import { type MeteredStages, PREFIX, under } from "@telefect/bot/telemetry-parts"
 import * as Effect from "effect/Effect"
 
 /** A store that leaves a read unanswered for this long counts as down. */
@@ -20,14 +20,14 @@ export interface HealthReport {
 
 /** The state of one engine. The store is asked only when somebody looks, so a bot that nobody watches stays idle. */
 export class Vitals {
-  readonly #parts: Surroundings
+  readonly #parts: MeteredStages
   readonly #health: () => BotHealth
   #probe: { readonly since: number; readonly done: Promise<void> } | undefined
   #counting: Promise<void> | undefined
   #countAfter = -Infinity
   #stored = 0
 
-  constructor(parts: Surroundings, health: () => BotHealth) {
+  constructor(parts: MeteredStages, health: () => BotHealth) {
     this.#parts = parts
     this.#health = health
   }
@@ -47,7 +47,7 @@ export class Vitals {
 
   report(): HealthReport {
     const { healthy, status, store_error, poll_error, ms_since_last_poll, pending, cluster } = this.#health()
-    const is_silent = this.#probe !== undefined && this.#parts.runtime.timer.now() - this.#probe.since >= STORE_SILENCE
+    const is_silent = this.#probe !== undefined && this.#parts.env.timer.now() - this.#probe.since >= STORE_SILENCE
     return {
       healthy: healthy && !is_silent,
       status,
@@ -61,11 +61,11 @@ export class Vitals {
 
   /** Reads from the store until that works, since an idle bot would not notice that it is down. */
   probe(): Promise<void> {
-    const { settings, storage, timer } = this.#parts.runtime
-    if (settings.store === undefined) return Promise.resolve()
+    const { storage, env } = this.#parts
+    if (!storage.isLasting) return Promise.resolve()
     this.#probe ??= {
-      since: timer.now(),
-      done: this.#run(storage.journal.link.persist("read", (store) => store.get(`${PREFIX.session}health`))).then(
+      since: env.timer.now(),
+      done: this.#run(storage.journal.connection.persist("read", (store) => store.get(`${PREFIX.session}health`))).then(
         () => void (this.#probe = undefined)
       )
     }
@@ -74,28 +74,28 @@ export class Vitals {
 
   /** Counts the rows that wait in the store alone. */
   count(): Promise<void> {
-    const { inbox, runtime } = this.#parts
-    const start = runtime.timer.now()
+    const { inbox, storage, env } = this.#parts
+    const start = env.timer.now()
     if (this.#counting !== undefined) return this.#counting
     if (!inbox.hasSpilled) this.#stored = 0
     if (!inbox.hasSpilled || start < this.#countAfter) return Promise.resolve()
     let rows = 0
-    const scan = eachRow(runtime.storage.journal, under(PREFIX.inbox), ([key]) => {
+    const scan = storage.journal.each(under(PREFIX.inbox), ([key]) => {
       if (inbox.isSpilled(key)) rows++
     })
     return (this.#counting = this.#run(scan).then(() => {
       this.#stored = rows
       // Capped, since a count that sat out an outage says nothing of the cost of the next.
-      this.#countAfter = runtime.timer.now() + Math.min(60_000, (runtime.timer.now() - start) * COUNT_SHARE)
+      this.#countAfter = env.timer.now() + Math.min(60_000, (env.timer.now() - start) * COUNT_SHARE)
       this.#counting = undefined
     }))
   }
 
   /** Ends when the bot begins to stop, before its store is closed. */
   #run(effect: Effect.Effect<unknown>): Promise<void> {
-    const { runtime } = this.#parts
-    if (runtime.stopping) return Promise.resolve()
-    const stopping = runtime.progress.until(() => runtime.stopping)
-    return new Promise((resolve) => runtime.fork(Effect.raceFirst(effect, stopping)).addObserver(() => resolve()))
+    const { env } = this.#parts
+    if (env.life.stopping) return Promise.resolve()
+    const stopping = env.progress.until(() => env.life.stopping)
+    return new Promise((resolve) => env.fork(Effect.raceFirst(effect, stopping)).addObserver(() => resolve()))
   }
 }

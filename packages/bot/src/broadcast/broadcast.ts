@@ -1,7 +1,7 @@
 import type { MessageEntity } from "@telefect/api"
 import type { TelegramErrorReason } from "@telefect/client"
-import type { Destination } from "../destination.ts"
-import type { BotResponse } from "../response.ts"
+import type { Destination } from "../model/destination.ts"
+import type { BotResponse } from "../model/response.ts"
 
 type Part = string | { readonly text: string; readonly entities?: ReadonlyArray<MessageEntity> } | BotResponse
 

@@ -3,12 +3,10 @@ import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import type * as Latch from "effect/Latch"
 import * as Predicate from "effect/Predicate"
-import { withinHandlerTimeout } from "../report.ts"
-import { settle } from "../rules/eventually.ts"
-import { provideWith, type Runtime } from "../runtime.ts"
 import { unexpired } from "../store/expiry.ts"
 import { after, under } from "../store/keys.ts"
 import type { Broadcast, BroadcastProgress } from "./broadcast.ts"
+import type { BroadcastParts } from "./parts.ts"
 import { type Header, Keys, pendingOf, type UnreachedRow } from "./rows.ts"
 
 /** Slow enough for a listener that edits a message in a group. */
@@ -30,13 +28,13 @@ const progressOf = ({ header, over }: Subject): BroadcastProgress => {
   return { status, total, pending, sent, blocked, deactivated, gone, failed, started_at, error }
 }
 
-const watch = (runtime: Runtime, subject: Subject, listener: (progress: BroadcastProgress) => unknown) => {
+const watch = (parts: BroadcastParts, subject: Subject, listener: (progress: BroadcastProgress) => unknown) => {
   const tell = (progress: BroadcastProgress) =>
     Effect.catchCause(
-      withinHandlerTimeout(runtime, () => settle(listener(progress), (effect) => provideWith(runtime.client, effect))),
+      parts.env.user.run(() => listener(progress)),
       (cause) =>
         Effect.sync(() =>
-          runtime.log.warnSparingly("broadcast listener", `An onProgress listener failed: ${Cause.pretty(cause)}`)
+          parts.env.log.warnSparingly("broadcast listener", `An onProgress listener failed: ${Cause.pretty(cause)}`)
         )
     )
   return Effect.gen(function* () {
@@ -51,24 +49,24 @@ const watch = (runtime: Runtime, subject: Subject, listener: (progress: Broadcas
 }
 
 /** The face that a broadcast shows to its user. */
-export const handleOf = (runtime: Runtime, subject: Subject): Broadcast => {
-  const { storage } = runtime
+export const handleOf = (parts: BroadcastParts, subject: Subject): Broadcast => {
+  const { storage } = parts
   const ended = Effect.map(subject.over.await, () => progressOf(subject))
   return {
     id: subject.id,
     progress: () => progressOf(subject),
     onProgress: (listener) => {
       if (!Predicate.isFunction(listener)) throw Check.refuse("The listener of onProgress", "a function", listener)
-      runtime.background(watch(runtime, subject, listener))
+      parts.env.life.background(watch(parts, subject, listener))
     },
-    done: Effect.runPromiseWith(runtime.context)(ended),
+    done: Effect.runPromiseWith(parts.env.context)(ended),
     cancel: () =>
-      runtime.serve(
+      parts.env.life.serve(
         Effect.sync(() => subject.end("cancelled")).pipe(Effect.andThen(storage.journal.saved()), Effect.andThen(ended))
       ),
     async *unreached() {
       for (let { from, to } = under(new Keys(subject.id).unreached); ;) {
-        const rows = await runtime.serve(storage.journal.scan({ from, to, limit: REPORT_PAGE }))
+        const rows = await parts.env.life.serve(storage.journal.scan({ from, to, limit: REPORT_PAGE }))
         for (const [, text] of rows) {
           const row = unexpired<UnreachedRow>(text, storage.now)
           if (row !== undefined)

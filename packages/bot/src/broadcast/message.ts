@@ -1,12 +1,13 @@
 import { Check, ConfigError, describeFile, isInputFile, reusableFile } from "@telefect/client"
 import { isBlank, isFormatted } from "@telefect/content"
 import * as Predicate from "effect/Predicate"
-import type { Destination } from "../destination.ts"
-import { callsOf, type OutboxCall } from "../outbox.ts"
-import { type BotResponse, isResponse, responseOf } from "../response.ts"
-import type { SendDefaults } from "../responses/defaults.ts"
-import { randomId } from "../store/open.ts"
-import { callText, MAX_OUTBOX, outboxText, readEntry } from "../store/row.ts"
+import type { SendDefaults } from "../model/defaults.ts"
+import type { Destination } from "../model/destination.ts"
+import type { OutboxCall } from "../model/outbox-call.ts"
+import { type BotResponse, isResponse, responseOf } from "../model/response.ts"
+import { callsOf } from "../outbox/calls.ts"
+import { randomId } from "../store/keys.ts"
+import { callText, MAX_OUTBOX, outboxText, readRow } from "../store/row.ts"
 
 /** What a group may be sent in a minute. */
 const MAX_CALLS = 20
@@ -67,7 +68,7 @@ export const messageText = (message: unknown, per_second: number, defaults: Send
 }
 
 /** The calls in a row that `messageText` gave. */
-export const readMessage = (row: string): ReadonlyArray<OutboxCall> => readEntry(row).outbox!
+export const readMessage = (row: string): ReadonlyArray<OutboxCall> => readRow(row).outbox!
 
 /** One of those calls, for one recipient. Any `chat_id` that it was built with gives way. */
 export const addressedTo = (to: Destination, call: OutboxCall): OutboxCall => ({

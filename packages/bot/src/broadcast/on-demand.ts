@@ -1,13 +1,10 @@
 import * as Effect from "effect/Effect"
-import { currentWork } from "../current-work.ts"
-import { lazily } from "../lazily.ts"
-import type { Runtime } from "../runtime.ts"
-import { PREFIX, under } from "../store/keys.ts"
+import { lazily } from "../model/lazily.ts"
+import { currentWork } from "../model/work.ts"
+import { under } from "../store/keys.ts"
 import type { Broadcasting } from "./broadcast.ts"
 import type { Broadcaster } from "./broadcaster.ts"
-
-/** The rows of the broadcasts that have work left. */
-export const UNFINISHED: string = `${PREFIX.broadcast}w:`
+import { type BroadcastParts, UNFINISHED } from "./parts.ts"
 
 const code = /* @__PURE__ */ lazily(() => import("./broadcaster.ts"))
 
@@ -22,34 +19,33 @@ export interface Broadcasts {
   abandon(): void
 }
 
-export const broadcastsOf = (runtime: Runtime): Broadcasts => {
+export const broadcastsOf = (parts: BroadcastParts): Broadcasts => {
   let broadcaster: Broadcaster | undefined
   const loaded = Effect.map(
     Effect.promise(async () => code()),
-    (module) => (broadcaster ??= new module.Broadcaster(runtime))
+    (module) => (broadcaster ??= new module.Broadcaster(parts))
   )
   const serve = <A>(use: (loaded: Broadcaster) => Effect.Effect<A, unknown>): Promise<A> =>
-    runtime.serve(Effect.flatMap(loaded, use))
+    parts.env.life.serve(Effect.flatMap(loaded, use))
 
   return {
     api: {
       broadcast: (options) => {
         // A handler has made use of these responses, although it does not return them.
         const built = currentWork()?.built ?? []
-        const parts: ReadonlyArray<unknown> = [options?.message].flat()
-        built.splice(0, built.length, ...built.filter((response) => !parts.includes(response)))
+        const given: ReadonlyArray<unknown> = [options?.message].flat()
+        built.splice(0, built.length, ...built.filter((response) => !given.includes(response)))
         return serve((all) => all.start(options))
       },
       broadcasts: { get: (id) => serve((all) => all.get(id)), list: () => serve((all) => all.list()) }
     },
-    resume:
-      runtime.peers !== undefined
-        ? Effect.flatMap(loaded, (all) => all.lead())
-        : runtime.storage.journal.scan({ ...under(UNFINISHED), limit: 1 }).pipe(
-            Effect.flatMap((rows) => (rows.length === 0 ? Effect.void : Effect.flatMap(loaded, (all) => all.resume()))),
-            Effect.andThen(Effect.never)
-          ),
-    windDown: Effect.suspend(() => broadcaster?.windDown() ?? Effect.void),
+    resume: parts.storage.lease.isShared
+      ? Effect.flatMap(loaded, (all) => all.lead())
+      : parts.storage.journal.scan({ ...under(UNFINISHED), limit: 1 }).pipe(
+          Effect.flatMap((rows) => (rows.length === 0 ? Effect.void : Effect.flatMap(loaded, (all) => all.resume()))),
+          Effect.andThen(Effect.never)
+        ),
+    windDown: Effect.suspend(() => broadcaster?.windDownUnsafe() ?? Effect.void),
     abandon: () => broadcaster?.abandon()
   }
 }

@@ -1,11 +1,13 @@
 import { backoff, type CallOptions, type TelegramError } from "@telefect/client"
 import * as Effect from "effect/Effect"
 import * as Latch from "effect/Latch"
-import { BotError } from "../bot-error.ts"
-import type { Runtime } from "../runtime.ts"
-import { type Holder, Locks } from "../store/locks.ts"
+import type * as Scope from "effect/Scope"
+import * as Semaphore from "effect/Semaphore"
+import { BotError } from "../model/bot-error.ts"
+import { Holder, Locks } from "../store/locks.ts"
 import { Budget, Spacing } from "./budget.ts"
 import { isChatHeld, isOutage } from "./outcome.ts"
+import type { BroadcastParts } from "./parts.ts"
 
 /** Telegram allows about 30. The rest is for replies that start while a second is under way. */
 export const USUAL_RATE = 25
@@ -18,20 +20,21 @@ const GROUP_REST = 3000
 
 /** One broadcast's place in the queue. */
 export class Share {
-  readonly id: string
+  readonly queue: Semaphore.Semaphore = Semaphore.makeUnsafe(1)
   readonly per_second: number
   readonly spacing: Spacing = new Spacing()
 
-  constructor(id: string, per_second: number) {
-    this.id = id
+  constructor(per_second: number) {
     this.per_second = per_second
   }
 }
 
 /** Says when the next call of any of a bot's broadcasts may be made. */
 export class Pacer {
-  readonly #runtime: Runtime
+  readonly #parts: BroadcastParts
   readonly #budget = new Budget()
+  readonly #queue = Semaphore.makeUnsafe(1)
+  /** One for each chat. */
   readonly #locks = new Locks()
   /** When each chat may be written to again, roughly the earliest first. */
   readonly #resting = new Map<number, number>()
@@ -41,15 +44,15 @@ export class Pacer {
   #seen: number
   #seen_at: number
 
-  constructor(runtime: Runtime) {
-    this.#runtime = runtime
-    this.#seen = runtime.deliveries
-    this.#seen_at = runtime.timer.now()
+  constructor(parts: BroadcastParts) {
+    this.#parts = parts
+    this.#seen = parts.sender.deliveries
+    this.#seen_at = parts.env.timer.now()
   }
 
-  /** Waits until `count` messages may go to a chat. The chat is the holder's until `leave`. */
-  turn(share: Share, chat_id: number, count: number, holder: Holder): Effect.Effect<void> {
-    const { timer } = this.#runtime
+  /** Waits until `count` messages may go to a chat. No other call goes there until the scope closes. */
+  turn(share: Share, chat_id: number, count: number): Effect.Effect<void, never, Scope.Scope> {
+    const { timer } = this.#parts.env
     const shared = Effect.gen({ self: this }, function* () {
       const limit = Math.max(USUAL_RATE, share.per_second)
       yield* this.#until((now) => {
@@ -62,18 +65,17 @@ export class Pacer {
     // Only one call of each broadcast stands in the shared queue, so that they take turns.
     const own = Effect.andThen(
       this.#until((now) => share.spacing.wait(now)),
-      this.#locks.with("all", shared)
+      this.#queue.withPermit(shared)
     )
-    return this.#locks
-      .take(`chat ${chat_id}`, holder)
-      .pipe(
-        Effect.andThen(this.#until((now) => (this.#resting.get(chat_id) ?? now) - now)),
-        Effect.andThen(this.#locks.with(`broadcast ${share.id}`, own))
-      )
-  }
-
-  leave(holder: Holder): void {
-    this.#locks.releaseAll(holder)
+    const holder = Effect.acquireRelease(
+      Effect.sync(() => new Holder()),
+      (held) => Effect.sync(() => this.#locks.releaseAll(held))
+    )
+    return holder.pipe(
+      Effect.flatMap((own) => this.#locks.take(`chat ${chat_id}`, own)),
+      Effect.andThen(this.#until((now) => (this.#resting.get(chat_id) ?? now) - now)),
+      Effect.andThen(share.queue.withPermit(own))
+    )
   }
 
   /** The delivery that was just counted is a broadcast's, and no reply to leave room for. */
@@ -89,23 +91,23 @@ export class Pacer {
 
   /** Holds back whatever would only fail in the same way. */
   failed(chat_id: number, error: TelegramError): void {
-    const runtime = this.#runtime
+    const parts = this.#parts
     if (error.is("Unauthorized")) {
-      runtime.halt(new BotError({ reason: { _tag: "Unauthorized" }, message: error.message, cause: error }))
+      parts.env.life.halt(new BotError({ reason: { _tag: "Unauthorized" }, message: error.message, cause: error }))
     } else if (error.is("Flood")) {
       const seconds = Math.max(1, error.reason.retry_after)
       if (isChatHeld(error)) return this.#rest(chat_id, seconds * SECOND)
-      this.#held_until = Math.max(this.#held_until, runtime.timer.now() + seconds * SECOND)
-      runtime.log.warnSparingly("broadcast flood", `${error.message} Broadcasts pause for ${seconds} s.`)
+      this.#held_until = Math.max(this.#held_until, parts.env.timer.now() + seconds * SECOND)
+      parts.env.log.warnSparingly("broadcast flood", `${error.message} Broadcasts pause for ${seconds} s.`)
     } else if (isOutage(error) && this.#reachable.closeUnsafe()) {
-      runtime.log.warnSparingly("broadcast outage", `${error.message} Broadcasts pause until Telegram answers.`)
-      runtime.background(this.#outlastOutage())
+      parts.env.log.warnSparingly("broadcast outage", `${error.message} Broadcasts pause until Telegram answers.`)
+      parts.env.life.background(this.#outlastOutage())
     }
   }
 
   /** Asks with a read, since a send that gets no answer costs a recipient. */
   #outlastOutage(): Effect.Effect<void> {
-    const answers = Effect.match(this.#runtime.client.executeUntyped("get_me", {}, ONE_TRY), {
+    const answers = Effect.match(this.#parts.sender.client.executeUntyped("get_me", {}, ONE_TRY), {
       onSuccess: () => true,
       onFailure: (error) => !isOutage(error)
     })
@@ -117,17 +119,17 @@ export class Pacer {
   }
 
   #until(wait: (now: number) => number): Effect.Effect<void> {
-    const { timer, storage } = this.#runtime
+    const { env, storage } = this.#parts
     return Effect.suspend(() => {
       if (!this.#reachable.isOpen()) return Effect.andThen(this.#reachable.await, this.#until(wait))
       // What is sent while the store is down could not be noted, and a crash would repeat it.
-      const millis = storage.error === undefined ? wait(timer.now()) : SECOND
+      const millis = storage.journal.connection.error === undefined ? wait(env.timer.now()) : SECOND
       return millis > 0 ? Effect.andThen(Effect.sleep(Math.ceil(millis)), this.#until(wait)) : Effect.void
     })
   }
 
   #countReplies(now: number): void {
-    const { deliveries } = this.#runtime
+    const { deliveries } = this.#parts.sender
     // After a long gap, only a part of them fell in the last second.
     const recent = (deliveries - this.#seen) / Math.max(1, (now - this.#seen_at) / SECOND)
     this.#budget.note(now, Math.round(recent))
@@ -136,7 +138,7 @@ export class Pacer {
   }
 
   #rest(chat_id: number, millis: number): void {
-    const now = this.#runtime.timer.now()
+    const now = this.#parts.env.timer.now()
     for (const [id, until] of this.#resting) {
       if (until > now) break
       this.#resting.delete(id)

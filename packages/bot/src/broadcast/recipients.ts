@@ -48,18 +48,19 @@ const failure = (cause: unknown): Error =>
     : new Error(`The broadcast was not started, and nothing was sent. Its list threw: ${messageOf(cause)}`, { cause })
 
 /** Copies a list into the store, no faster than the store takes it, and gives its length. */
-export const saveList = (storage: Storage, keys: Keys, list: List): Effect.Effect<number, Error> => {
-  const pages = pagesOf(list)
-  const copy = Effect.gen(function* () {
-    for (let total = 0; ;) {
-      const { value: page } = yield* Effect.tryPromise({ try: () => pages.next(), catch: failure })
-      if (page === undefined) return total
-      yield* storage.write([[keys.page(total / PAGE), JSON.stringify(page)]])
-      total += page.length
-      // A store that answers at once would otherwise keep the bot from its updates until the last page.
-      yield* Effect.yieldNow
-    }
+export const saveList = (storage: Storage, keys: Keys, list: List): Effect.Effect<number, Error> =>
+  Effect.suspend(() => {
+    const pages = pagesOf(list)
+    const copy = Effect.gen(function* () {
+      for (let total = 0; ;) {
+        const { value: page } = yield* Effect.tryPromise({ try: () => pages.next(), catch: failure })
+        if (page === undefined) return total
+        yield* storage.journal.write([[keys.page(total / PAGE), JSON.stringify(page)]])
+        total += page.length
+        // A store that answers at once would otherwise keep the bot from its updates until the last page.
+        yield* Effect.yieldNow
+      }
+    })
+    // Lets the list close its cursor. That is not waited for, since the list may be stuck.
+    return Effect.onInterrupt(copy, () => Effect.sync(() => void pages.return(undefined).catch(() => {})))
   })
-  // Lets the list close its cursor. That is not waited for, since the list may be stuck.
-  return Effect.onInterrupt(copy, () => Effect.sync(() => void pages.return(undefined).catch(() => {})))
-}

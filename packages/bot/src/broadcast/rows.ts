@@ -1,11 +1,11 @@
 // A broadcast's rows. The list is kept in pages; a recipient has a row of its own only while it is being sent to.
 import * as Effect from "effect/Effect"
-import type { Destination } from "../destination.ts"
+import type { Destination } from "../model/destination.ts"
 import type { Expiring } from "../store/expiry.ts"
 import { ordered, part, PREFIX, under } from "../store/keys.ts"
 import type { Storage } from "../store/storage.ts"
 import type { BroadcastProgress, Unreached } from "./broadcast.ts"
-import { UNFINISHED } from "./on-demand.ts"
+import { UNFINISHED } from "./parts.ts"
 
 /** Recipients in one row of the list. */
 export const PAGE = 1000
@@ -72,6 +72,6 @@ const SWEPT_AT_ONCE = 50
 export const sweep = (storage: Storage, keys: Keys): Effect.Effect<void> =>
   Effect.flatMap(storage.journal.scan({ ...under(keys.recipients), limit: SWEPT_AT_ONCE }), (rows) =>
     rows.length === 0
-      ? storage.write([[keys.work, undefined]])
-      : Effect.andThen(storage.write(rows.map(([key]) => [key, undefined])), sweep(storage, keys))
+      ? storage.journal.write([[keys.work, undefined]])
+      : Effect.andThen(storage.journal.write(rows.map(([key]) => [key, undefined])), sweep(storage, keys))
   )

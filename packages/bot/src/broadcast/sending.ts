@@ -1,17 +1,16 @@
 import { messageOf, type TelegramError } from "@telefect/client"
 import * as Effect from "effect/Effect"
 import * as Latch from "effect/Latch"
-import type { OutboxCall } from "../outbox.ts"
-import { Progress } from "../progress.ts"
-import type { Runtime } from "../runtime.ts"
+import { Progress } from "../env/progress.ts"
+import type { OutboxCall } from "../model/outbox-call.ts"
 import { expiryNote } from "../store/expiry.ts"
 import { ordered, under } from "../store/keys.ts"
-import { eachRow } from "../store/pages.ts"
 import type { StoreEntry } from "../store/store.ts"
-import { Courier } from "./courier.ts"
+import { Attempts } from "./attempts.ts"
 import { readMessage } from "./message.ts"
 import { blamesMessage, outcomeOf, Refusals } from "./outcome.ts"
 import { type Pacer, Share } from "./pacer.ts"
+import type { BroadcastParts } from "./parts.ts"
 import { type Begun, type Header, KEPT_FOR, Keys, type Listed, PAGE, pendingOf, type UnreachedRow } from "./rows.ts"
 
 /** How many seconds' worth of recipients may be under way, so that slow answers do not slow the pace. */
@@ -23,11 +22,11 @@ export class Sending {
   readonly header: Header
   /** Opens when nothing more will be sent or counted. */
   readonly over: Latch.Latch = Latch.makeUnsafe()
-  readonly #runtime: Runtime
+  readonly #parts: BroadcastParts
   readonly #keys: Keys
   readonly #ending = Latch.makeUnsafe()
   readonly #changes: Progress
-  readonly #courier: Courier
+  readonly #attempts: Attempts
   #steps: ReadonlyArray<{ readonly call: OutboxCall; readonly refusals: Refusals }> = []
   #underWay = 0
   /** Until one chat has had the last call, chats go one at a time: files are uploaded, and a bad message reaches few. */
@@ -36,13 +35,13 @@ export class Sending {
   readonly #held = new Set<Begun>()
   #refusal: TelegramError | undefined
 
-  constructor(runtime: Runtime, pacer: Pacer, id: string, header: Header) {
+  constructor(parts: BroadcastParts, pacer: Pacer, id: string, header: Header) {
     this.id = id
     this.header = header
-    this.#runtime = runtime
+    this.#parts = parts
     this.#keys = new Keys(id)
-    this.#changes = new Progress(runtime.timer)
-    this.#courier = new Courier(runtime, pacer, new Share(id, header.per_second), this.#ending)
+    this.#changes = new Progress(parts.env.timer)
+    this.#attempts = new Attempts(parts, pacer, new Share(header.per_second), this.#ending)
   }
 
   /** Sends until the end or a `halt`. */
@@ -53,8 +52,8 @@ export class Sending {
       if (!this.#isEnding) {
         if (this.header.sent === 0 && this.#refusal !== undefined) this.#fail(this.#refusal.message)
         else this.end("done")
-      } else if (this.header.status === "running" && this.#runtime.settings.store === undefined) this.#warnOfLoss()
-      yield* this.#runtime.storage.journal.saved()
+      } else if (this.header.status === "running" && !this.#parts.storage.isLasting) this.#warnOfLoss()
+      yield* this.#parts.storage.journal.saved()
       yield* this.over.open
     })
   }
@@ -68,19 +67,19 @@ export class Sending {
   /** Ends it for good, unless it has ended. */
   end(status: Header["status"], error?: string): void {
     if (this.header.status !== "running") return
-    const { storage } = this.#runtime
+    const { storage } = this.#parts
     const expires_at = storage.now + KEPT_FOR
     Object.assign(this.header, { status, error, expires_at })
-    this.#save([expiryNote(storage, this.#keys.header, expires_at)])
+    this.#saveUnsafe([expiryNote(storage, this.#keys.header, expires_at)])
     this.halt()
   }
 
   get #isEnding(): boolean {
-    return this.#ending.isOpen() || this.#runtime.stopping
+    return this.#ending.isOpen() || this.#parts.env.life.stopping
   }
 
   #feed(): Effect.Effect<void> {
-    const { journal } = this.#runtime.storage
+    const { journal } = this.#parts.storage
     const { header } = this
     const keys = this.#keys
     const hasRoom = () =>
@@ -95,9 +94,9 @@ export class Sending {
     return Effect.gen({ self: this }, function* () {
       this.#steps = readMessage(yield* read(keys.work)).map((call) => ({ call, refusals: new Refusals() }))
       const left: Array<Begun> = []
-      yield* eachRow(journal, under(keys.begun), ([, row]) => void left.push(JSON.parse(row) as Begun))
+      yield* journal.each(under(keys.begun), ([, row]) => void left.push(JSON.parse(row) as Begun))
       // A store without transactions may have a row that the header does not know of. Its page still has it.
-      for (const begun of left) if (begun.index < header.taken && (yield* room)) yield* this.#begin(begun)
+      for (const begun of left) if (begun.index < header.taken && (yield* room)) yield* this.#beginUnsafe(begun)
 
       while (header.taken < header.total) {
         const page = JSON.parse(yield* read(keys.page(Math.floor(header.taken / PAGE)))) as Array<Listed>
@@ -109,14 +108,14 @@ export class Sending {
             step: 0
           }
           // Nobody waits for this: if a crash loses it, the recipient is taken from the page again.
-          this.#save([[this.#rowOf(begun), JSON.stringify(begun)]])
-          yield* this.#begin(begun)
+          this.#saveUnsafe([[this.#rowOf(begun), JSON.stringify(begun)]])
+          yield* this.#beginUnsafe(begun)
         }
       }
     })
   }
 
-  #begin(begun: Begun): Effect.Effect<unknown> {
+  #beginUnsafe(begun: Begun): Effect.Effect<unknown> {
     this.#underWay++
     const finished = Effect.sync(() => {
       this.#underWay--
@@ -128,7 +127,7 @@ export class Sending {
 
   /** Each call is struck off before the next is made, so a crash repeats at most one. */
   #sendTo(begun: Begun): Effect.Effect<void> {
-    const { storage } = this.#runtime
+    const { storage } = this.#parts
     const row = this.#rowOf(begun)
     const onHeld = (): void => {
       this.#held.add(begun)
@@ -137,28 +136,28 @@ export class Sending {
     return Effect.gen({ self: this }, function* () {
       for (let { step, to } = begun; ;) {
         const { call, refusals } = this.#steps[step]!
-        const delivery = yield* this.#courier.deliver(call, to, onHeld)
+        const delivery = yield* this.#attempts.deliver(call, to, onHeld)
         if (delivery._tag === "Kept") return
         if (delivery._tag !== "Sent") {
           const { error } = delivery
           if (delivery._tag === "SourceGone") return this.#fail(`The bot cannot read from_chat_id. ${error.message}`)
-          const saved = this.#missed(begun, error)
+          const saved = this.#missedUnsafe(begun, error)
           if (refusals.refused(error)) this.#fail(error.message)
           return yield* saved
         }
         refusals.accepted()
         to = delivery.to
         if (++step === this.#steps.length) break
-        yield* storage.write([[row, JSON.stringify({ ...begun, step })]])
+        yield* storage.journal.write([[row, JSON.stringify({ ...begun, step })]])
       }
       this.#isProven = true
       this.header.sent++
-      yield* this.#save([[row, undefined]])
+      yield* this.#saveUnsafe([[row, undefined]])
     })
   }
 
-  #missed(begun: Begun, error: TelegramError): Effect.Effect<void> {
-    const { storage } = this.#runtime
+  #missedUnsafe(begun: Begun, error: TelegramError): Effect.Effect<void> {
+    const { storage } = this.#parts
     const { reason, description } = error
     const key = this.#keys.unreached + ordered(begun.index)
     const outcome = outcomeOf(error)
@@ -166,7 +165,7 @@ export class Sending {
     const row: UnreachedRow = { to: begun.to, outcome, reason: reason._tag, description, expires_at }
     if (blamesMessage(error)) this.#refusal = error
     this.header[outcome]++
-    return this.#save([
+    return this.#saveUnsafe([
       [key, JSON.stringify(row)],
       expiryNote(storage, key, expires_at),
       [this.#rowOf(begun), undefined]
@@ -175,13 +174,13 @@ export class Sending {
 
   #fail(why: string): void {
     if (this.header.status !== "running") return
-    this.#runtime.log.write("Error", `The broadcast ${JSON.stringify(this.id)} was given up. ${why}`)
+    this.#parts.env.log.write("Error", `The broadcast ${JSON.stringify(this.id)} was given up. ${why}`)
     this.end("failed", why)
   }
 
   #warnOfLoss(): void {
     const { header, id } = this
-    this.#runtime.log.write(
+    this.#parts.env.log.write(
       "Warn",
       `The bot stopped before the broadcast ${JSON.stringify(id)} had reached ${pendingOf(header)} of ${header.total} chats. Give the bot a store to have broadcasts go on after a restart.`
     )
@@ -190,7 +189,7 @@ export class Sending {
   /** A damaged row ends its broadcast, and not the bot. */
   #failOnDefect(effect: Effect.Effect<void>): Effect.Effect<void> {
     return Effect.catchDefect(effect, (defect) =>
-      Effect.sync(() => this.#fail(this.#runtime.redact(messageOf(defect))))
+      Effect.sync(() => this.#fail(this.#parts.env.redact(messageOf(defect))))
     )
   }
 
@@ -199,7 +198,7 @@ export class Sending {
   }
 
   /** Writes now, with the header in the same transaction. */
-  #save(entries: ReadonlyArray<StoreEntry>): Effect.Effect<void> {
-    return this.#runtime.storage.write([...entries, [this.#keys.header, JSON.stringify(this.header)]])
+  #saveUnsafe(entries: ReadonlyArray<StoreEntry>): Effect.Effect<void> {
+    return this.#parts.storage.journal.writeUnsafe([...entries, [this.#keys.header, JSON.stringify(this.header)]])
   }
 }

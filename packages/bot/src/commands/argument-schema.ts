@@ -1,6 +1,6 @@
-import type { AST } from "effect/SchemaAST"
 import * as Predicate from "effect/Predicate"
-import { type AnySchema, isEffectSchema, isSchema } from "../schema.ts"
+import type { AST } from "effect/SchemaAST"
+import { type AnySchema, isEffectSchema, isSchema } from "../model/schema.ts"
 
 /** A word as a number, if it is written as people write one: `Number` would also take "", "0x1f" and "Infinity". */
 export const numberOf = (word: string): number | undefined => {

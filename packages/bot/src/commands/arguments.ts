@@ -1,6 +1,6 @@
 import { Check, ConfigError } from "@telefect/client"
 import * as Predicate from "effect/Predicate"
-import { type AnySchema, decodeWith, isSchema, type SchemaOutput } from "../schema.ts"
+import { type AnySchema, decodeWith, isSchema, type SchemaOutput } from "../model/schema.ts"
 import { fieldsOf, inputFor, isOptional, numberOf } from "./argument-schema.ts"
 import { folded } from "./parse.ts"
 import type { CommandPhrase } from "./phrases.ts"

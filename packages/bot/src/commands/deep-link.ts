@@ -1,8 +1,9 @@
 import type { Message } from "@telefect/api"
 import { Check } from "@telefect/client"
 import * as Predicate from "effect/Predicate"
-import { type AnyMatcher, Found, matcher } from "../match/matcher.ts"
+import { type AnyMatcher, matcher } from "../match/matcher.ts"
 import { isPrefix, readPattern } from "../match/pattern.ts"
+import { Found } from "../model/rule.ts"
 import { decodeLinkPayload, encoded, isStartPayload } from "./links.ts"
 
 /** What a handler of `deepLink` gets. */

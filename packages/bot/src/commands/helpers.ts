@@ -1,7 +1,7 @@
 import type { Message } from "@telefect/api"
 import { type Handle, type Has, type Helper, helper, type HelperRule, type Matcher } from "../match/matcher.ts"
 import type { Exact, Prefix, WithMatch, WithRest } from "../match/pattern.ts"
-import type { Eventually, Reply, ServicesOf } from "../rules/rule.ts"
+import type { Eventually, Reply, ServicesOf } from "../model/rule.ts"
 import type { ArgumentValues, CommandArguments } from "./arguments.ts"
 import { commandMatcher, type WithCommand } from "./command.ts"
 import { deepLink, type WithPayload } from "./deep-link.ts"

@@ -1,5 +1,5 @@
 export type { ArgumentValues, CommandArguments, UsagePhrases } from "./arguments.ts"
-export type { CommandDeclaration } from "./declaration.ts"
+export type { CommandDeclaration } from "../model/command.ts"
 export type { HelpEntry, HelpOptions, HelpPhrases } from "./help.ts"
 export {
   decodeLinkPayload,

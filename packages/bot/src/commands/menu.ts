@@ -1,6 +1,6 @@
 import type { BotCommand, BotCommandScope } from "@telefect/api"
 import { ConfigError } from "@telefect/client"
-import type { CommandDeclaration } from "./declaration.ts"
+import type { CommandDeclaration } from "../model/command.ts"
 import { type Audience, audienceOfScope, hingesOnAdmin, isPrivate, labelOf, rankOf, takesIn } from "./scope.ts"
 import { wordingOf } from "./wording.ts"
 

@@ -1,6 +1,7 @@
 import { Check, ConfigError } from "@telefect/client"
 import * as Predicate from "effect/Predicate"
 import { oneOrMore, written } from "../match/matcher.ts"
+import type { CommandDeclaration, CommandTranslation } from "../model/command.ts"
 import {
   type ArgumentReader,
   checkArguments,
@@ -8,7 +9,6 @@ import {
   USAGE_PHRASES,
   type UsagePhrases
 } from "./arguments.ts"
-import type { CommandDeclaration, CommandTranslation } from "./declaration.ts"
 import { isInMenu } from "./menu.ts"
 import { folded } from "./parse.ts"
 import { checkPhrases, type Say } from "./phrases.ts"

@@ -1,10 +1,10 @@
 import type { Message } from "@telefect/api"
 import { Check } from "@telefect/client"
 import * as Predicate from "effect/Predicate"
-import type { Ctx } from "../ctx.ts"
-import { filled } from "../phrase.ts"
-import type { BotResponse } from "../response.ts"
-import type { RuleInput } from "../rules/rule.ts"
+import type { Ctx } from "../model/ctx.ts"
+import { filled } from "../model/phrase.ts"
+import type { BotResponse } from "../model/response.ts"
+import type { RuleInput } from "../model/rule.ts"
 
 /**
  * Something that the bot says by itself, as plain text. In a string, `{name}` stands for that one of the `Values`. A

@@ -1,6 +1,6 @@
 import type { Message } from "@telefect/api"
 import { type AnyMatcher, type Handle, helper, type HelperRule, traitsOf } from "../match/matcher.ts"
-import type { Eventually, Reply, RuleInput, ServicesOf } from "../rules/rule.ts"
+import type { Eventually, Reply, RuleInput, ServicesOf } from "../model/rule.ts"
 
 /** A rule with a handler of its own, whose matcher adds `Values` to the input. */
 export interface ReadyMade<Values> {

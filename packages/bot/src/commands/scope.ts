@@ -4,7 +4,7 @@ import * as Predicate from "effect/Predicate"
 import { withVerdict } from "../match/logic.ts"
 import type { Helper } from "../match/matcher.ts"
 import { peopleHelpers, username } from "../match/people.ts"
-import type { Eventually, RuleInput, Verdict } from "../rules/rule.ts"
+import type { Eventually, RuleInput, Verdict } from "../model/rule.ts"
 
 /** Whom a command is for: one of Telegram's scopes, or just the `type` of one that names no chat. */
 export type CommandScope = BotCommandScope | Exclude<BotCommandScope, { chat_id: unknown }>["type"]

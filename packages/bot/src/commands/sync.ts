@@ -1,14 +1,14 @@
 import type { BotCommandScope } from "@telefect/api"
 import { TelegramError, type TgBotClient } from "@telefect/client"
 import * as Effect from "effect/Effect"
-import type { CommandDeclaration } from "./declaration.ts"
+import type { CommandDeclaration } from "../model/command.ts"
 import {
   distinct,
   isInMenu,
   isSameList,
   languagesOf,
-  type MenuList,
   membersInQuestion,
+  type MenuList,
   menuLists,
   withAdministrators
 } from "./menu.ts"

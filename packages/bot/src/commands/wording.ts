@@ -1,5 +1,5 @@
-import type { Ctx } from "../ctx.ts"
-import type { CommandDeclaration } from "./declaration.ts"
+import type { CommandDeclaration } from "../model/command.ts"
+import type { Ctx } from "../model/ctx.ts"
 
 /** Whether Telegram's menu takes a name. */
 export const fitsMenu = (name: string): boolean => /^[a-z\d_]{1,32}$/.test(name)

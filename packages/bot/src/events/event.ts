@@ -1,43 +1,14 @@
-import type { Chat, User } from "@telefect/api"
 import { Check, messageOf } from "@telefect/client"
 import * as Effect from "effect/Effect"
-import type { Destination } from "../destination.ts"
-import { exactly, Found, type Helper, helper, matcher } from "../match/matcher.ts"
-import { type BotResponse, noted } from "../response.ts"
-import { type AnySchema, checkSchema } from "../schema.ts"
-import { type Codec, codecFor } from "../state/codec.ts"
+import { exactly, type Helper, helper, matcher } from "../match/matcher.ts"
+import type { EventUpdate, TimerAddress } from "../model/event.ts"
+import { type BotResponse, noted } from "../model/response.ts"
+import { Found } from "../model/rule.ts"
+import { type AnySchema, checkSchema } from "../model/schema.ts"
+import type { Codec } from "../model/session.ts"
+import { codecFor } from "../state/codec.ts"
 import { storedName } from "../state/session.ts"
 import { readWhen, type When } from "./when.ts"
-
-/** The payload of a turn that an event causes. `data` is its stored JSON. */
-export interface EventUpdate {
-  readonly name: string
-  readonly data: unknown
-  /** Of an event from outside, only the id and the likely type are known. */
-  readonly chat: Chat
-  /** The user whose turn scheduled it, or for whom it was emitted. */
-  readonly from?: User
-  readonly sender_chat?: Chat
-}
-
-/** An event as it is stored. */
-export interface StoredEvent extends EventUpdate {
-  readonly to: Destination
-  /** The row of its key, which holds this id for as long as it is neither replaced nor cancelled. */
-  readonly timer?: { readonly key: string; readonly id: string }
-  readonly cron?: { readonly expression: string; readonly time_zone: string }
-}
-
-/** A chat's id, or a destination, and perhaps the user whom an event is about. */
-export type Recipient = number | (Destination & { readonly user_id?: number | undefined })
-
-/** Which of a chat's timers for an event. */
-export interface TimerAddress {
-  /** A later timer with the same key replaces this one. A cron timer without a key counts as having the key `""`. */
-  readonly key?: string | number | undefined
-  /** Default: where the turn's update came from. */
-  readonly to?: Recipient | undefined
-}
 
 /** Something that enters a chat's lane as an update does: now, or at a stored time. */
 export interface BotEvent<in out A = void> {

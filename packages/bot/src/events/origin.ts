@@ -1,9 +1,9 @@
 import type { Chat } from "@telefect/api"
 import { Check } from "@telefect/client"
 import * as Predicate from "effect/Predicate"
-import type { Ctx } from "../ctx.ts"
-import type { Destination } from "../destination.ts"
-import type { Recipient, StoredEvent } from "./event.ts"
+import type { Ctx } from "../model/ctx.ts"
+import type { Destination } from "../model/destination.ts"
+import type { Recipient, StoredEvent } from "../model/event.ts"
 
 /** Where an event's turn takes place, and on whose behalf. */
 export type Origin = Pick<StoredEvent, "to" | "chat" | "from" | "sender_chat">

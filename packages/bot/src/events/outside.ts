@@ -1,18 +1,18 @@
 import { Check } from "@telefect/client"
 import * as Effect from "effect/Effect"
-import { currentWork } from "../current-work.ts"
-import type { Dispatcher } from "../dispatcher.ts"
-import { incomingOf } from "../incoming.ts"
-import type { Eventually, Provided, Reply, RuleInput } from "../rules/rule.ts"
-import type { Runtime } from "../runtime.ts"
-import { Transaction } from "../state/transaction.ts"
+import type { Lifetime } from "../env/lifetime.ts"
+import type { Post } from "../inbox/post.ts"
+import { externalTurn } from "../jobs/external.ts"
+import type { Dispatcher } from "../lane/dispatcher.ts"
+import type { EventUpdate, Recipient, TimerAddress, TimerRequest } from "../model/event.ts"
+import type { Eventually, Provided, Reply, RuleInput } from "../model/rule.ts"
 import { expiryNote, unexpired } from "../store/expiry.ts"
-import type { InboxRow } from "../store/inbox-row.ts"
-import type { Inbox } from "../store/inbox.ts"
 import { PREFIX } from "../store/keys.ts"
-import { type BotEvent, eventData, type EventUpdate, type Recipient, type TimerAddress } from "./event.ts"
+import type { Storage } from "../store/storage.ts"
+import { Transaction } from "../store/transaction.ts"
+import { type BotEvent, eventData } from "./event.ts"
 import { originAt } from "./origin.ts"
-import { arrivalOf, eventKey, type TimerRequest } from "./timers.ts"
+import { eventKey, rowFor, TimerChanges } from "./timers.ts"
 import { readWhen, type When } from "./when.ts"
 
 /** The ways into a chat from outside a turn. Each resolves once what it did is saved. */
@@ -53,39 +53,33 @@ const withKeys = <Options extends { readonly to: Recipient }>(
   return options
 }
 
-export const outsideEvents = (runtime: Runtime, inbox: Inbox, dispatcher: Dispatcher): OutsideEvents<unknown> => {
-  const { storage } = runtime
-
+/** A running bot's ways into a chat. */
+export const outsideEvents = (
+  life: Lifetime,
+  storage: Storage,
+  post: Post,
+  dispatcher: Dispatcher
+): OutsideEvents<unknown> => {
   const change = ({ to, ...request }: TimerRequest): Promise<void> => {
-    const transaction = new Transaction(storage)
-    transaction.timers.push({ ...request, origin: originAt(to!) })
-    const written = Effect.map(
-      Effect.suspend(() => transaction.writes()),
-      (writes) => storage.write(writes)
-    )
-    return runtime.serve(
-      Effect.flatten(
-        Effect.ensuring(
-          written,
-          Effect.sync(() => transaction.end())
-        )
-      )
-    )
+    const origin = originAt(to!)
+    const add = (transaction: Transaction): void =>
+      void transaction.changes(TimerChanges).list.push({ ...request, origin })
+    return life.serve(Transaction.run(storage, (transaction) => Effect.sync(() => add(transaction))))
   }
 
   return {
     emit: (event, value, options) =>
-      runtime.serve(
+      life.serve(
         Effect.gen(function* () {
           const { to, idempotency_key } = withKeys(options, ["to", "idempotency_key"], "emit")
           const origin = originAt(to)
-          const arrivals = [arrivalOf(storage, { name: event.name, data: yield* eventData(event, value), ...origin })]
-          if (idempotency_key === undefined) return yield* Effect.as(inbox.add(arrivals, []), true)
+          const rows = [rowFor(storage, { name: event.name, data: yield* eventData(event, value), ...origin })]
+          if (idempotency_key === undefined) return yield* Effect.as(post.rows(rows, []), true)
           const key = PREFIX.emitted + eventKey(storage, event.name, origin, idempotency_key)
           const once = Effect.gen(function* () {
             if (unexpired(yield* storage.journal.read(key), storage.now) !== undefined) return false
             const expires_at = storage.now + REMEMBERED_FOR
-            yield* inbox.add(arrivals, [[key, JSON.stringify({ expires_at })], expiryNote(storage, key, expires_at)])
+            yield* post.rows(rows, [[key, JSON.stringify({ expires_at })], expiryNote(storage, key, expires_at)])
             return true
           })
           return yield* storage.locks.with(key, once)
@@ -104,21 +98,8 @@ export const outsideEvents = (runtime: Runtime, inbox: Inbox, dispatcher: Dispat
     },
 
     inChat: async (to, handle) => {
-      const { lane, entry } = arrivalOf(storage, { name: "inChat", data: null, ...originAt(to) })
-      // A borrowed lane is held by its owner's turn, which may be on this very node.
-      const own_lane = runtime.peers === undefined ? lane : `borrowed ${lane}`
-      if ([lane, own_lane].includes(dispatcher.laneOf(currentWork())!)) {
-        throw new Error(
-          "inChat was called by a handler of that same chat, and would wait for it for ever. Return the responses instead."
-        )
-      }
-      const run = (row: InboxRow | undefined) =>
-        Effect.callback<void, unknown>((end) =>
-          dispatcher.queueErrand(incomingOf(own_lane, entry), row, { handle: handle as never, end })
-        )
-      return runtime.serve(
-        runtime.peers?.borrow(lane, run) ?? Effect.suspend(() => run(storage.isDurable ? inbox.blank(lane) : undefined))
-      )
+      const row = rowFor(storage, { name: "inChat", data: null, ...originAt(to) })
+      return life.serve(externalTurn(dispatcher, post, row, handle as never))
     }
   }
 }

@@ -1,33 +1,21 @@
 import * as Effect from "effect/Effect"
-import { laneAt } from "../incoming.ts"
-import type { OutboxCall } from "../outbox.ts"
-import type { Transaction } from "../state/transaction.ts"
-import type { Arrival, Inbox } from "../store/inbox.ts"
-import { fitting, part, PREFIX } from "../store/keys.ts"
-import { randomId } from "../store/open.ts"
-import type { Entry } from "../store/row.ts"
+import type { Inbox } from "../inbox/inbox.ts"
+import type { Post } from "../inbox/post.ts"
+import type { Moment, StoredEvent, TimedCall, TimerRequest } from "../model/event.ts"
+import { laneAt } from "../model/incoming.ts"
+import { timedCall } from "../outbox/deliver.ts"
+import { fitting, part, PREFIX, randomId } from "../store/keys.ts"
+import type { NewRow, RowValue } from "../store/row.ts"
 import type { Storage } from "../store/storage.ts"
 import type { StoreEntry } from "../store/store.ts"
-import type { Recipient, StoredEvent } from "./event.ts"
-import type { Origin } from "./origin.ts"
-import { dueAt, type Moment } from "./when.ts"
-
-/** What a response asks of a timer: to be set, or else to be removed. */
-export interface TimerRequest {
-  readonly name: string
-  readonly key: string | number | undefined
-  readonly to: Recipient | undefined
-  readonly set: { readonly data: Effect.Effect<unknown, unknown>; readonly when: Moment } | undefined
-}
-
-/** A call to be made after some milliseconds. */
-export interface TimedCall {
-  readonly call: OutboxCall
-  readonly after: number
-}
+import type { Changes, Transaction, Writes } from "../store/transaction.ts"
+import type { TurnFeature } from "../turn/parts.ts"
+import type { TurnScope } from "../turn/scope.ts"
+import { type Origin, originAt, originOf } from "./origin.ts"
+import { dueAt } from "./when.ts"
 
 /** What a transaction does to a timer. */
-export type TimerChange =
+type TimerChange =
   | (Omit<TimerRequest, "to"> & { readonly origin: Origin })
   | TimedCall
   | { readonly fired: StoredEvent }
@@ -46,34 +34,28 @@ const readKeyRow = (text: string | undefined): KeyRow | undefined =>
 
 /** The part of a key that names an event in one chat. */
 export const eventKey = (storage: Storage, name: string, { to }: Origin, key: string | number): string => {
-  const lane = laneAt({ ...to, chat_id: storage.migrations.stored(to.chat_id) })
+  const lane = laneAt({ ...to, chat_id: storage.supergroups.stored(to.chat_id) })
   return fitting(`${name}:${part(lane)}:${part(`${key}`)}`, `The key of the event "${name}"`)
 }
 
-/** Whether an event that has fired has been neither replaced nor cancelled since. */
-export const isStillWanted = (transaction: Transaction, { timer }: StoredEvent): Effect.Effect<boolean> =>
-  timer === undefined
-    ? Effect.succeed(true)
-    : Effect.mapEager(transaction.read(timer.key), (text) => readKeyRow(text)?.id === timer.id)
-
 /** The writes that make these changes, one after the other. */
-export const timerWrites = (
-  storage: Storage,
+const timerWrites = (
   transaction: Transaction,
   changes: ReadonlyArray<TimerChange>
 ): Effect.Effect<Array<StoreEntry>, unknown> =>
   Effect.gen(function* () {
+    const { storage } = transaction
     const writes = new Map<string, string | undefined>()
 
-    const current = (key: string): Effect.Effect<KeyRow | undefined> =>
+    const currentUnsafe = (key: string): Effect.Effect<KeyRow | undefined> =>
       writes.has(key)
         ? Effect.succeed(readKeyRow(writes.get(key)))
-        : Effect.flatMap(transaction.lock(key), () => Effect.map(transaction.read(key), readKeyRow))
+        : Effect.flatMap(transaction.lockUnsafe(key), () => Effect.map(transaction.readUnsafe(key), readKeyRow))
 
     const put = Effect.fnUntraced(function* (event: StoredEvent, when: Moment, cron: string | undefined) {
       // Those that are due at the same moment fire in the order they were set.
       const row = storage.timers.keyOf(yield* dueAt(when, storage.now), `${storage.nextOrdinal()}${randomId()}`)
-      writes.set(row, JSON.stringify({ event } satisfies Entry))
+      writes.set(row, JSON.stringify({ event } satisfies RowValue))
       if (event.timer !== undefined)
         writes.set(event.timer.key, JSON.stringify({ id: event.timer.id, row, cron } satisfies KeyRow))
     })
@@ -85,7 +67,7 @@ export const timerWrites = (
       }
       if ("fired" in change) {
         const { fired } = change
-        const old = yield* current(fired.timer!.key)
+        const old = yield* currentUnsafe(fired.timer!.key)
         if (old?.id !== fired.timer!.id) continue
         if (fired.cron === undefined) writes.set(fired.timer!.key, undefined)
         else yield* put(fired, fired.cron, old.cron)
@@ -95,7 +77,7 @@ export const timerWrites = (
       const cron = set !== undefined && "expression" in set.when ? set.when : undefined
       const own_key = change.key ?? (cron && "")
       const key = own_key === undefined ? undefined : PREFIX.timer_key + eventKey(storage, name, origin, own_key)
-      const old = key === undefined ? undefined : yield* current(key)
+      const old = key === undefined ? undefined : yield* currentUnsafe(key)
       const data = set && (yield* set.data)
       const definition = cron && JSON.stringify([cron, data, origin.to])
       // Setting the same schedule again, as a program may at each start, must not drop an occurrence that is due.
@@ -108,15 +90,53 @@ export const timerWrites = (
     return [...writes]
   })
 
-/** The row of a timer that makes one call. */
-export const timedCall = (storage: Storage, millis: number, call: OutboxCall): StoreEntry => [
-  storage.timers.keyOf(storage.now + millis, randomId()),
-  JSON.stringify({ outbox: [call] } satisfies Entry)
-]
+/** What one transaction does to timers. */
+export class TimerChanges implements Changes {
+  readonly list: Array<TimerChange> = []
+  readonly #transaction: Transaction
+
+  constructor(transaction: Transaction) {
+    this.#transaction = transaction
+  }
+
+  writesUnsafe(): Writes {
+    return timerWrites(this.#transaction, this.list)
+  }
+}
+
+const noteFired = ({ transaction }: TurnScope, fired: StoredEvent): unknown =>
+  transaction.changes(TimerChanges).list.push({ fired })
+
+/** The timers that a turn sets or cancels, and the one whose event it is about. */
+export const timers: TurnFeature = {
+  /** An event that has fired may have been replaced or cancelled since. */
+  prepareUnsafe: (scope) => {
+    const { event } = scope.incoming
+    if (event?.timer === undefined) return undefined
+    noteFired(scope, event)
+    return Effect.mapEager(
+      scope.transaction.readUnsafe(event.timer.key),
+      (text) => readKeyRow(text)?.id === event.timer!.id
+    )
+  },
+
+  onResponse: (response, _calls, scope) => {
+    if (response.kind !== "timer") return
+    if (scope.isClosed)
+      throw new Error("A timer cannot be changed once its turn is over. Use the running bot's schedule or cancel.")
+    const { list } = scope.transaction.changes(TimerChanges)
+    if ("call" in response) list.push(response)
+    else
+      list.push({ ...response, origin: response.to === undefined ? originOf(scope.input.ctx) : originAt(response.to) })
+  },
+
+  /** A timer that has fired has fired, whatever became of its handler. */
+  onDiscard: (scope) => scope.incoming.event?.timer && noteFired(scope, scope.incoming.event)
+}
 
 /** What an event brings to its chat's lane, which is a new one if the chat has become a supergroup meanwhile. */
-export const arrivalOf = (storage: Storage, event: StoredEvent): Arrival => {
-  const chat_id = storage.migrations.current(event.to.chat_id)
+export const rowFor = (storage: Storage, event: StoredEvent): NewRow => {
+  const chat_id = storage.supergroups.current(event.to.chat_id)
   const moved: StoredEvent =
     chat_id === event.to.chat_id
       ? event
@@ -124,12 +144,12 @@ export const arrivalOf = (storage: Storage, event: StoredEvent): Arrival => {
   return { lane: laneAt(moved.to), entry: { event: moved } }
 }
 
-const arrivalAt = (storage: Storage, text: string): Arrival | string => {
+const rowIn = (storage: Storage, text: string): NewRow | string => {
   try {
-    const { event, outbox } = JSON.parse(text) as Entry
+    const { event, outbox } = JSON.parse(text) as RowValue
     // A deletion is due now, so it does not wait for the chat's handlers.
     return event
-      ? arrivalOf(storage, event)
+      ? rowFor(storage, event)
       : { lane: `timed:${String(outbox![0]!.params.chat_id)}`, entry: { outbox: outbox! } }
   } catch {
     return text
@@ -137,12 +157,12 @@ const arrivalAt = (storage: Storage, text: string): Arrival | string => {
 }
 
 /** Moves each timer into the inbox when it is due. */
-export const fireTimers = (storage: Storage, inbox: Inbox): Effect.Effect<never> =>
-  storage.timers.run((rows) =>
-    inbox.add(
+export const fireTimers = (inbox: Inbox, post: Post): Effect.Effect<never> =>
+  inbox.storage.timers.run((rows) =>
+    post.rows(
       rows.flatMap(([key, text]) => {
-        const arrival = arrivalAt(storage, text)
-        return typeof arrival === "string" ? (inbox.setAsideUnreadable(key, text), []) : arrival
+        const row = rowIn(inbox.storage, text)
+        return typeof row === "string" ? (inbox.setAsideUnreadable(key, text), []) : row
       }),
       rows.map(([key]) => [key, undefined])
     )

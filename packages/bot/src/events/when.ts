@@ -3,8 +3,9 @@ import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Predicate from "effect/Predicate"
-import { lazily } from "../lazily.ts"
-import { settle } from "../rules/eventually.ts"
+import type { Moment } from "../model/event.ts"
+import { settle } from "../model/eventually.ts"
+import { lazily } from "../model/lazily.ts"
 import type * as Cron from "./effect-cron.ts"
 
 /** When a timer fires. Give one of `after`, `at` and `cron`. */
@@ -17,12 +18,6 @@ export interface When {
   /** The time zone of `cron`, such as `"Europe/Berlin"`. Default: UTC. */
   readonly time_zone?: string | undefined
 }
-
-/** A `When` that was checked. */
-export type Moment =
-  | { readonly after: number }
-  | { readonly at: number }
-  | { readonly expression: string; readonly time_zone: string }
 
 /** The latest time that a Date can hold. */
 const END_OF_TIME = 8.64e15

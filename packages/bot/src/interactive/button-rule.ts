@@ -1,7 +1,7 @@
 import { Check, ConfigError } from "@telefect/client"
 import * as Predicate from "effect/Predicate"
-import type { AnyMiddleware } from "../middleware/middleware.ts"
-import type { Rule } from "../rules/rule.ts"
+import type { AnyMiddleware } from "../model/middleware.ts"
+import type { Rule } from "../model/rule.ts"
 
 /** A list of middleware, whatever services it needs. */
 export type Middlewares = ReadonlyArray<AnyMiddleware<unknown>>

@@ -13,8 +13,8 @@ import {
 } from "@telefect/content"
 import type { Handle, Has } from "../match/matcher.ts"
 import { data } from "../match/queries.ts"
-import type { Module } from "../rules/handlers.ts"
-import type { Eventually, Reply, Requirements, ServicesOf } from "../rules/rule.ts"
+import type { Module } from "../model/handlers.ts"
+import type { Eventually, Reply, Requirements, ServicesOf } from "../model/rule.ts"
 import { type ButtonRuleOptions, declared, type Middlewares, readDeclaration, withHidden } from "./button-rule.ts"
 import { onceInline } from "./once-inline.ts"
 

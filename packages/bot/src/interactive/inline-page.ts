@@ -2,10 +2,10 @@ import type { InlineQueryResult, InlineQueryResultsButton } from "@telefect/api"
 import { Check } from "@telefect/client"
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
-import type { Ctx } from "../ctx.ts"
-import { BotResponse } from "../response.ts"
-import { settle } from "../rules/eventually.ts"
-import type { Eventually, Provided } from "../rules/rule.ts"
+import type { Ctx } from "../model/ctx.ts"
+import { settle } from "../model/eventually.ts"
+import { BotResponse } from "../model/response.ts"
+import type { Eventually, Provided } from "../model/rule.ts"
 
 type Results = ReadonlyArray<InlineQueryResult>
 

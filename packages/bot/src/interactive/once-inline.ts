@@ -1,9 +1,9 @@
 import type { CallbackQuery, InlineKeyboardMarkup, Message } from "@telefect/api"
 import * as Effect from "effect/Effect"
 import * as Hash from "effect/Hash"
-import type { Ctx } from "../ctx.ts"
-import type { AnyMiddleware } from "../middleware/middleware.ts"
-import { BotResponse } from "../response.ts"
+import type { Ctx } from "../model/ctx.ts"
+import type { AnyMiddleware } from "../model/middleware.ts"
+import { BotResponse } from "../model/response.ts"
 import { type TapMemory, tapMemory } from "./tap-memory.ts"
 
 /** For each keyboard that was used, the data that may still act on its message. */

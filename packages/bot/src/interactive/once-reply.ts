@@ -1,8 +1,8 @@
 import type { Message } from "@telefect/api"
 import { removeKeyboard } from "@telefect/content"
 import * as Effect from "effect/Effect"
-import type { AnyMiddleware } from "../middleware/middleware.ts"
-import type { BotResponse } from "../response.ts"
+import type { AnyMiddleware } from "../model/middleware.ts"
+import type { BotResponse } from "../model/response.ts"
 import { type TapMemory, tapMemory } from "./tap-memory.ts"
 
 /** A press is an ordinary message, which names no keyboard: only its time tells a slip from a new press. */

@@ -1,4 +1,4 @@
-import type { Ctx } from "../ctx.ts"
+import type { Ctx } from "../model/ctx.ts"
 
 /** A second tap comes within moments of the first, so only the latest need remembering. */
 export const MAX_REMEMBERED = 10_000

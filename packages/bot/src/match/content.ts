@@ -1,10 +1,20 @@
 import type { Document, Message } from "@telefect/api"
 import { Check } from "@telefect/client"
 import * as Predicate from "effect/Predicate"
+import { type Eventually, Found, type Reply, type ServicesOf } from "../model/rule.ts"
 import { expandBraces, fitsGlob } from "./glob.ts"
-import { exactly, Found, type Has, type Helper, helper, type Matcher, matcher, oneOrMore, written } from "./matcher.ts"
-import type { Handle, HelperRule } from "./matcher.ts"
-import type { Eventually, Reply, ServicesOf } from "../rules/rule.ts"
+import {
+  exactly,
+  type Handle,
+  type Has,
+  type Helper,
+  helper,
+  type HelperRule,
+  type Matcher,
+  matcher,
+  oneOrMore,
+  written
+} from "./matcher.ts"
 import { stateless } from "./pattern.ts"
 
 /** The helpers that only ask for one field, by their names. */

@@ -1,20 +1,28 @@
 import { Check } from "@telefect/client"
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
-import type { AnyMiddleware } from "../middleware/middleware.ts"
-import { isPending, settle } from "../rules/eventually.ts"
-import type { Eventually, Reply, Requirements, Rule, RuleInput, ServicesOf, Verdict } from "../rules/rule.ts"
+import { isPending, settle } from "../model/eventually.ts"
+import type { AnyMiddleware } from "../model/middleware.ts"
+import type { Traits } from "../model/program.ts"
+import {
+  type Eventually,
+  Found,
+  type Reply,
+  type Requirements,
+  type Rule,
+  type RuleInput,
+  type ServicesOf,
+  type Verdict
+} from "../model/rule.ts"
 import {
   type AnyMatcher,
   checkMatch,
-  Found,
   type Handle,
   type Helper,
   helper,
   type HelperRule,
   type Matcher,
   matcher,
-  type Traits,
   traitsOf
 } from "./matcher.ts"
 

@@ -1,37 +1,7 @@
 import { Check } from "@telefect/client"
 import * as Predicate from "effect/Predicate"
-import type { CommandDeclaration } from "../commands/declaration.ts"
-import type { Eventually, Needs, Provided, Reply, Rule, RuleInput, ServicesOf, Verdict } from "../rules/rule.ts"
-
-/** A match, with what it found. */
-export class Found {
-  /** Added to the handler's input. */
-  readonly values: object
-  /** Runs in place of the rule's handler, as a usage reply does. */
-  readonly instead: ((input: RuleInput<never>) => Eventually<Reply, unknown>) | undefined
-
-  /** What follows the command, if that is what was found. It becomes `ctx.args`. */
-  readonly args: string | undefined
-
-  constructor(values: object, instead?: Found["instead"], args?: string) {
-    this.args = args
-    this.values = values
-    this.instead = instead
-  }
-}
-
-/** What is known of a matcher without running it. */
-export interface Traits {
-  /** As it was written: `command("/price")`. */
-  readonly name: string
-  /** It matches every update that has one of these tags. Tags serve to find rules that can never fire. */
-  readonly covers?: ReadonlyArray<string> | undefined
-  /** Whatever it matches has all the tags of one of these lists. */
-  readonly cases?: ReadonlyArray<ReadonlyArray<string>> | undefined
-  readonly commands?: ReadonlyArray<CommandDeclaration> | undefined
-  /** It wants an album's items as one turn. */
-  readonly album?: boolean | undefined
-}
+import type { Traits } from "../model/program.ts"
+import type { Eventually, Needs, Provided, Reply, Rule, RuleInput, ServicesOf, Verdict } from "../model/rule.ts"
 
 /**
  * A test of a `Payload`, fit to be a rule's `match`. A payload that passes is also `Known`, and the handler's input gains

@@ -1,7 +1,8 @@
 import { Check } from "@telefect/client"
 import * as Predicate from "effect/Predicate"
-import type { Verdict } from "../rules/rule.ts"
-import { exactly, Found, oneOrMore, type Traits, written } from "./matcher.ts"
+import type { Traits } from "../model/program.ts"
+import { Found, type Verdict } from "../model/rule.ts"
+import { exactly, oneOrMore, written } from "./matcher.ts"
 
 /** A text that must be equal, or a list of such texts. */
 export type Exact = string | ReadonlyArray<string>

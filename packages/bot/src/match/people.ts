@@ -2,7 +2,7 @@ import type { Chat, ChatAdministratorRights } from "@telefect/api"
 import { Check, TgBotClient } from "@telefect/client"
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
-import type { Sender } from "../sender.ts"
+import type { Sender } from "../model/sender.ts"
 import { exactly, type Helper, helper, matcher, oneOrMore, written } from "./matcher.ts"
 
 /** An id, or a username with or without its `@`. */

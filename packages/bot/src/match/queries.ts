@@ -1,9 +1,8 @@
 import type { CallbackQuery, InlineQuery } from "@telefect/api"
 import * as Predicate from "effect/Predicate"
-import type { Eventually, Reply, ServicesOf } from "../rules/rule.ts"
+import { type Eventually, Found, type Reply, type ServicesOf } from "../model/rule.ts"
 import {
   exactly,
-  Found,
   type Handle,
   type Has,
   type Helper,

@@ -1,9 +1,9 @@
 import type { Message } from "@telefect/api"
 import { Check } from "@telefect/client"
 import * as Predicate from "effect/Predicate"
+import type { Eventually, Reply, ServicesOf } from "../model/rule.ts"
 import { type Handle, type Has, type Helper, helper, type HelperRule, matcher, oneOrMore, written } from "./matcher.ts"
 import { type Exact, isPrefix, type Prefix, readPattern, type WithMatch, type WithRest } from "./pattern.ts"
-import type { Eventually, Reply, ServicesOf } from "../rules/rule.ts"
 import { username } from "./people.ts"
 
 /** How `text` and `caption` match. */

@@ -1,8 +1,8 @@
 import { Check } from "@telefect/client"
 import * as Predicate from "effect/Predicate"
 import { readWho, type Who } from "../match/people.ts"
-import type { Eventually, Reply, RuleInput } from "../rules/rule.ts"
-import type { Middleware } from "./middleware.ts"
+import type { Middleware } from "../model/middleware.ts"
+import type { Eventually, Reply, RuleInput } from "../model/rule.ts"
 
 /** Answers an update that a middleware has stopped. */
 export type OnStopped<More = unknown> = (input: RuleInput<unknown> & More) => Eventually<Reply>

@@ -2,8 +2,8 @@ import { Check } from "@telefect/client"
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
-import type { ChatAction } from "../responses/replies.ts"
-import type { Middleware } from "./middleware.ts"
+import type { Middleware } from "../model/middleware.ts"
+import type { ChatAction } from "../model/replies.ts"
 
 /** What to show while a handler works. */
 export interface AutoTypingOptions {

@@ -1,8 +1,8 @@
 import { Check } from "@telefect/client"
 import type * as Duration from "effect/Duration"
-import type { RuleInput } from "../rules/rule.ts"
+import type { Middleware } from "../model/middleware.ts"
+import type { RuleInput } from "../model/rule.ts"
 import { type OnStopped, optionalFunction } from "./allow-list.ts"
-import type { Middleware } from "./middleware.ts"
 
 /** How many updates one user may send. */
 export interface RateLimitOptions {

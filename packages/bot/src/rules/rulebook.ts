@@ -1,43 +1,14 @@
 import { UPDATE_KINDS } from "@telefect/api"
 import { Check, ConfigError } from "@telefect/client"
 import * as Predicate from "effect/Predicate"
-import { checkCommands, type CommandDeclaration } from "../commands/declaration.ts"
-import type { TurnKind } from "../incoming.ts"
+import { checkCommands } from "../commands/check.ts"
 import { allOf } from "../match/logic.ts"
-import { checkMatch, type Traits, traitsOf } from "../match/matcher.ts"
-import type { AnyMiddleware } from "../middleware/middleware.ts"
-import type { UpdateFilter } from "./handlers.ts"
-import type { Rule, RuleInput } from "./rule.ts"
-
-/** A rule that was checked, with the middleware and the filters of its modules folded in. */
-export interface ReadyRule {
-  readonly name: string
-  readonly match: Rule<unknown, unknown>["match"]
-  readonly handle: Rule<unknown, unknown>["handle"]
-  readonly use: ReadonlyArray<AnyMiddleware<unknown>>
-  readonly urgent: boolean
-  readonly traits: Traits | undefined
-}
-
-/** The rules for one kind of update. */
-export interface RuleSet {
-  /** The urgent ones first. */
-  readonly all: ReadonlyArray<ReadyRule>
-  readonly urgent: ReadonlyArray<ReadyRule>
-  readonly albums: ReadonlyArray<ReadyRule>
-}
-
-/** All of a bot's code, with its modules flattened. */
-export interface Rulebook {
-  /** For each kind that has any rules. */
-  readonly kinds: ReadonlyMap<TurnKind, RuleSet>
-  /** Whether the bot wants an update at all. */
-  readonly admits: Rule<unknown, unknown>["match"]
-  readonly middleware: ReadonlyArray<AnyMiddleware<unknown>>
-  readonly commands: ReadonlyArray<CommandDeclaration>
-  /** Those that have a name, as they were given to `use`. */
-  readonly modules: ReadonlyMap<string, object>
-}
+import { checkMatch, traitsOf } from "../match/matcher.ts"
+import type { Handlers, NoOtherKeys, UpdateFilter } from "../model/handlers.ts"
+import type { TurnKind } from "../model/incoming.ts"
+import type { AnyMiddleware } from "../model/middleware.ts"
+import type { ReadyRule, Rulebook, RuleSet } from "../model/program.ts"
+import type { RuleInput } from "../model/rule.ts"
 
 const KINDS: ReadonlyArray<TurnKind> = [...UPDATE_KINDS, "event"]
 
@@ -177,4 +148,19 @@ export const readRulebook = (source: Source): Rulebook => {
     commands,
     modules
   }
+}
+
+/**
+ * Types and checks a bot's rules, so that they can live in a file of their own.
+ *
+ * ```ts
+ * const handlers = defineBot({ on_message: [{ handle: ({ ctx }) => ctx.reply("Hello") }] })
+ * await runTgChatBot({ bot_token, ...handlers })
+ * ```
+ */
+export const defineBot = <const H extends Handlers<unknown>>(handlers: H & NoOtherKeys<H, keyof Handlers>): H => {
+  if (!Predicate.isObject(handlers)) throw Check.refuse("handlers", "an object with on_<kind> keys", handlers)
+  Check.refuseOtherKeys(handlers, HANDLER_KEYS)
+  readRulebook(handlers)
+  return handlers
 }

@@ -1,6 +1,6 @@
 import type { UpdateKind } from "@telefect/api"
-import type { TurnKind } from "../incoming.ts"
-import type { ReadyRule, Rulebook } from "./rulebook.ts"
+import type { TurnKind } from "../model/incoming.ts"
+import type { ReadyRule, Rulebook } from "../model/program.ts"
 
 // Only running a handler shows whether it passes an update on, but one that might has to name `ctx.next`.
 const mayPassOn = ({ handle, use }: ReadyRule): boolean => use.length > 0 || /\bnext\b/.test(String(handle))

@@ -4,14 +4,13 @@ import type * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import type * as Scope from "effect/Scope"
-import { BotError } from "../bot-error.ts"
-import { callErrorHook, withinHandlerTimeout } from "../report.ts"
-import { settle } from "../rules/eventually.ts"
-import { provideWith } from "../runtime.ts"
-import { readerOf, type TextSource } from "../stream/source.ts"
+import { scrub } from "../env/scrub.ts"
+import { provideWith } from "../env/user-code.ts"
+import type { Inbox } from "../inbox/inbox.ts"
+import { BotError } from "../model/bot-error.ts"
 import type { SourceOptions } from "./options.ts"
-import { scrub } from "./scrub.ts"
-import type { Source, Surroundings } from "./source.ts"
+import { readerOf } from "./reader.ts"
+import type { Source, SourceParts } from "./source.ts"
 import { AN_UPDATE, isUpdate } from "./update-shape.ts"
 
 /** How long a stop waits for the last acknowledgements, and then for the source to close. */
@@ -21,14 +20,16 @@ const LOOK_AGAIN = 100
 
 /** The source that reads the user's own iterable or Stream. */
 export class CustomSource implements Source {
-  readonly #parts: Surroundings
+  readonly #parts: SourceParts
+  readonly #inbox: Pick<Inbox, "isIdle">
   readonly #options: SourceOptions
   #reader: Fiber.Fiber<unknown, unknown> | undefined
   /** Updates that were read, and are not yet acknowledged. */
   #pending = 0
   #acknowledging = 0
 
-  constructor(parts: Surroundings, options: SourceOptions) {
+  constructor(parts: SourceParts, options: SourceOptions, inbox: Pick<Inbox, "isIdle">) {
+    this.#inbox = inbox
     this.#parts = parts
     this.#options = options
   }
@@ -39,80 +40,72 @@ export class CustomSource implements Source {
       const reader = this.#reader
       if (reader === undefined) return Effect.void
       reader.interruptUnsafe()
-      return this.#parts.runtime.timer.within(AT_STOP, Fiber.await(reader), () => Effect.void)
+      return this.#parts.env.timer.within(AT_STOP, Fiber.await(reader), () => Effect.void)
     })
   }
 
   run(): Effect.Effect<void, BotError> {
-    const { runtime, dispatcher, inbox } = this.#parts
-    // A reader passes on whatever its source gives, text or not.
-    const read = readerOf(this.#options.updates as TextSource)
-    const isDone = (): boolean => this.#pending === 0 && dispatcher.isIdle && inbox.isIdle
+    const { env, client, intake } = this.#parts
+    const read = readerOf(this.#options.updates)!
+    const isDone = (): boolean => this.#pending === 0 && intake.isIdle && this.#inbox.isIdle
     return Effect.gen({ self: this }, function* () {
-      const reading = Effect.suspend(() => read((item) => this.#receive(item)))
-      this.#reader = runtime.fork(provideWith(runtime.client, reading))
+      const reading = Effect.suspend(() => read((item) => this.#receiveUnsafe(item)))
+      this.#reader = env.fork(provideWith(client, reading))
       const exit = yield* Fiber.await(this.#reader)
       if (exit._tag === "Failure") return yield* this.#failure(exit.cause)
       // A stop would give up on slow handlers, and leave what is in a store for a run that may never come.
-      while (!(yield* runtime.progress.until(isDone, LOOK_AGAIN)));
-      runtime.log.write("Info", "Stopping, since the source has ended.")
+      while (!(yield* env.progress.until(isDone, LOOK_AGAIN)));
+      env.log.write("Info", "Stopping, since the source has ended.")
     })
   }
 
-  flush(): void {}
-
   confirm(): Effect.Effect<void> {
-    const acknowledged = this.#parts.runtime.progress.until(() => this.#acknowledging === 0, AT_STOP)
+    const acknowledged = this.#parts.env.progress.until(() => this.#acknowledging === 0, AT_STOP)
     // The turn that ended last has yet to begin its acknowledgement.
     return Effect.asVoid(Effect.andThen(Effect.yieldNow, acknowledged))
   }
 
-  health(): ReturnType<Source["health"]> {
-    return { is_working: true, ms_since_last_poll: 0 }
-  }
-
   /** Hands one item over, and waits until there is room for the next. */
-  #receive(item: unknown): Effect.Effect<void> {
-    const { runtime, intake } = this.#parts
-    const { progress, log } = runtime
+  #receiveUnsafe(item: unknown): Effect.Effect<void> {
+    const { env, intake } = this.#parts
+    const { progress, log } = env
     if (!isUpdate(item)) {
       // Not acknowledged: a source that gives JSON text by mistake would lose everything.
       const text = `Skipped ${Check.show(item)} from the source, which must give ${AN_UPDATE}.`
       log.warnSparingly("not an update", text)
-      return callErrorHook(runtime, { stage: "update", error: new Error(text), update: undefined, ctx: undefined })
+      return env.user.report("update", new Error(text))
     }
     this.#pending++
     const passage = intake.take(item).pipe(
-      Effect.flatMap((is_finished) => (is_finished ? this.#acknowledge(item) : Effect.void)),
-      Effect.catchCause((cause) => Effect.sync(() => runtime.halt(this.#failure(cause)))),
+      Effect.flatMap((is_finished) => (is_finished ? this.#acknowledgeUnsafe(item) : Effect.void)),
+      Effect.catchCause((cause) => Effect.sync(() => env.life.halt(this.#failure(cause)))),
       // The inbox queues a row just after telling that it is saved.
       Effect.andThen(Effect.yieldNow)
     )
-    runtime.fork(passage).addObserver(() => {
+    env.fork(passage).addObserver(() => {
       this.#pending--
       progress.notify()
     })
-    return Effect.asVoid(progress.until(() => this.#pending < this.#options.max_pending && !runtime.stopping))
+    return Effect.asVoid(progress.until(() => this.#pending < this.#options.max_pending && !env.life.stopping))
   }
 
-  #acknowledge(update: Update): Effect.Effect<unknown> {
-    const { runtime } = this.#parts
+  #acknowledgeUnsafe(update: Update): Effect.Effect<unknown> {
+    const { env } = this.#parts
     const { acknowledge } = this.#options
     if (acknowledge === undefined) return Effect.void
     this.#acknowledging++
-    const start = () => settle(acknowledge(update), (effect) => provideWith(runtime.client, effect))
-    return Effect.flatMap(Effect.exit(withinHandlerTimeout(runtime, start)), (exit) => {
+    return Effect.flatMap(Effect.exit(env.user.run(() => acknowledge(update))), (exit) => {
       this.#acknowledging--
       if (exit._tag === "Success") return Effect.void
-      const { message, error } = scrub(runtime.redact, exit.cause)
+      const { message, error } = scrub(env.redact, exit.cause)
       const text = `Update ${update.update_id} could not be acknowledged: ${message}. If it comes again, it is not handled twice.`
-      runtime.log.warnSparingly("acknowledge", text)
-      return callErrorHook(runtime, { stage: "source", error, update, ctx: undefined })
+      env.log.warnSparingly("acknowledge", text)
+      return env.user.report("source", error, update)
     })
   }
 
   #failure(cause: Cause.Cause<unknown>): BotError {
-    const { message, error } = scrub(this.#parts.runtime.redact, cause)
+    const { message, error } = scrub(this.#parts.env.redact, cause)
     return new BotError({
       reason: { _tag: "SourceFailed" },
       message: `The bot stopped because its source failed: ${message}. To ride out such failures, retry inside the source.`,

@@ -2,8 +2,8 @@ import type { Server } from "node:http"
 import { messageOf, type Transport } from "@telefect/client"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
-import { BotError } from "../bot-error.ts"
-import type { Runtime } from "../runtime.ts"
+import type { Env } from "../env/env.ts"
+import { BotError } from "../model/bot-error.ts"
 import { toNodeHandler } from "./node-handler.ts"
 import type { WebhookOptions } from "./options.ts"
 
@@ -20,7 +20,9 @@ const LAST_ANSWERS = 500
 const KEEP_ALIVE = 75_000
 const LONGEST_TIMEOUT = 2 ** 31 - 1
 
-const bind = (runtime: Runtime, { host, port, read_timeout }: WebhookOptions): Effect.Effect<Server, BotError> => {
+type Needs = Pick<Env, "log" | "outside" | "progress" | "life">
+
+const bind = (env: Needs, { host, port, read_timeout }: WebhookOptions): Effect.Effect<Server, BotError> => {
   const binding = (): Promise<Server> =>
     new Promise((resolve, reject) => {
       // Looked up, not imported, so that bundles for browsers need no stand-in.
@@ -34,12 +36,12 @@ const bind = (runtime: Runtime, { host, port, read_timeout }: WebhookOptions): E
       })
       server.keepAliveTimeout = KEEP_ALIVE
       server.on("error", (error) =>
-        server.listening ? runtime.log.warnSparingly("server", `The webhook's server: ${error.message}`) : reject(error)
+        server.listening ? env.log.warnSparingly("server", `The webhook's server: ${error.message}`) : reject(error)
       )
       server.listen(port, host, () => resolve(server))
     })
   return Effect.mapError(
-    Effect.suspend(() => runtime.outside(binding())),
+    env.outside(binding),
     (cause) =>
       new BotError({
         reason: { _tag: "CannotListen" },
@@ -51,12 +53,13 @@ const bind = (runtime: Runtime, { host, port, read_timeout }: WebhookOptions): E
 
 /** Serves a handler on every path until the scope closes. Gives a short wait for the answers that are on their way. */
 export const listen = (
-  runtime: Runtime,
+  env: Needs,
+  transport: Transport | undefined,
   options: WebhookOptions,
   handler: Handler
 ): Effect.Effect<Effect.Effect<unknown>, BotError, Scope.Scope> =>
   Effect.gen(function* () {
-    const simulated = (runtime.settings.transport as Partial<TwoWayTransport> | undefined)?.listen
+    const simulated = (transport as Partial<TwoWayTransport> | undefined)?.listen
     if (simulated !== undefined) {
       const leave = simulated(options.url, handler)
       return yield* Effect.as(
@@ -65,19 +68,19 @@ export const listen = (
       )
     }
     let unanswered = 0
-    const answered = runtime.progress.until(() => unanswered === 0, LAST_ANSWERS)
-    const server = yield* Effect.acquireRelease(bind(runtime, options), (bound) =>
+    const answered = env.progress.until(() => unanswered === 0, LAST_ANSWERS)
+    const server = yield* Effect.acquireRelease(bind(env, options), (bound) =>
       Effect.gen(function* () {
         const closed = new Promise((resolve) => bound.close(resolve))
         yield* answered
         bound.closeAllConnections()
-        yield* Effect.ignore(runtime.outside(closed))
+        yield* Effect.ignore(env.outside(() => closed))
       })
     )
     const serve = toNodeHandler(handler)
     server.on("request", (request, response) => {
       unanswered++
-      response.on("close", () => --unanswered === 0 && runtime.stopping && runtime.progress.notify())
+      response.on("close", () => --unanswered === 0 && env.life.stopping && env.progress.notify())
       void serve(request, response)
     })
     return answered

@@ -1,10 +1,10 @@
-import type { InputFile, Update } from "@telefect/api"
+import type { InputFile, Update, UpdateKind } from "@telefect/api"
 import { Check, ConfigError, isInputFile } from "@telefect/client"
 import type * as Duration from "effect/Duration"
 import * as Predicate from "effect/Predicate"
 import type * as Redacted from "effect/Redacted"
 import type { Stream } from "effect/Stream"
-import type { Provided } from "../rules/rule.ts"
+import type { Provided } from "../model/rule.ts"
 import { checkSecret } from "./secret.ts"
 
 /** A webhook that the bot serves and registers itself. */
@@ -98,4 +98,15 @@ export const checkSource: Check.Check<SourceOptions | "manual"> = (value, key) =
   const hint = Predicate.isFunction(value) ? " Call it first." : Predicate.isObject(value) ? " Await it first." : ""
   const { message } = Check.refuse(key, `${FEED}, { updates, acknowledge } or "manual"`, value)
   throw new ConfigError({ key, message: message + hint })
+}
+
+/** A `PollConfig` that was checked. */
+export interface PollSettings {
+  readonly log_level: "info" | "debug" | undefined
+  readonly on_error: "stop" | "continue"
+  readonly batch_size: number
+  readonly poll_timeout: number
+  readonly max_empty_responses: number
+  readonly allowed_updates: ReadonlyArray<UpdateKind> | undefined
+  readonly delete_webhook: boolean
 }

@@ -1,11 +1,17 @@
+import type { TgBotClient } from "@telefect/client"
 import type * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
-import type { BotError } from "../bot-error.ts"
-import type { Dispatcher } from "../dispatcher.ts"
-import type { Intake } from "../intake.ts"
-import type { Runtime } from "../runtime.ts"
-import type { Inbox } from "../store/inbox.ts"
-import type { Trouble } from "./trouble.ts"
+import type { Env } from "../env/env.ts"
+import type { LiveProgram } from "../env/live-program.ts"
+import type { Intake } from "../inbox/intake.ts"
+import type { BotError } from "../model/bot-error.ts"
+import type { PollErrors } from "./poll-errors.ts"
+
+/** How a source is doing. */
+export interface SourceHealth {
+  readonly is_working: boolean
+  readonly ms_since_last_poll?: number
+}
 
 /** Where a bot's updates come from. It hands them to the intake. */
 export interface Source {
@@ -17,18 +23,18 @@ export interface Source {
    */
   run(): Effect.Effect<void, BotError>
   /** Called when the bot begins to drain, to hand in whatever it still holds. */
-  flush(): void
+  flush?(): void
   /** Tells the other side what has been finished. Called when the bot has drained, and perhaps once before. */
-  confirm(): Effect.Effect<void>
-  /** `ms_since_last_poll` is 0 for a source that does not poll. */
-  health(): { readonly is_working: boolean; readonly ms_since_last_poll: number }
+  confirm?(): Effect.Effect<void>
+  /** Default: it is working, and does not poll. */
+  health?(): SourceHealth | undefined
 }
 
-/** The parts of a bot that its source may use. */
-export interface Surroundings {
-  readonly runtime: Runtime
+/** What a source is given. */
+export interface SourceParts {
+  readonly env: Env
+  readonly client: TgBotClient
+  readonly program: Pick<LiveProgram, "allowedUpdates" | "untilAllowedDiffer">
   readonly intake: Intake
-  readonly inbox: Inbox
-  readonly dispatcher: Dispatcher
-  readonly trouble: Trouble
+  readonly errors: PollErrors
 }

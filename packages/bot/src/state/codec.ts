@@ -1,15 +1,10 @@
 import * as Effect from "effect/Effect"
 import type * as Schema from "effect/Schema"
-import { lazily } from "../lazily.ts"
-import { settle } from "../rules/eventually.ts"
-import { type AnySchema, decodeWith, isEffectSchema } from "../schema.ts"
+import { settle } from "../model/eventually.ts"
+import { lazily } from "../model/lazily.ts"
+import { type AnySchema, decodeWith, isEffectSchema } from "../model/schema.ts"
+import type { Codec } from "../model/session.ts"
 import type * as Codecs from "./effect-schema.ts"
-
-/** Turns values into the JSON that a store keeps, and back. Either way it fails with an Error that says what is wrong. */
-export interface Codec<A> {
-  encode(value: A): Effect.Effect<string, unknown>
-  decode(json: unknown): Effect.Effect<A, unknown>
-}
 
 /** The longest JSON of one session or event. */
 const MAX_VALUE: number = 2 ** 20

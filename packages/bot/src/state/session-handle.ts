@@ -1,15 +1,18 @@
 import { Check } from "@telefect/client"
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
-import { currentWork } from "../current-work.ts"
-import { settle } from "../rules/eventually.ts"
-import type { Runtime } from "../runtime.ts"
+import type { Lifetime } from "../env/lifetime.ts"
+import { settle } from "../model/eventually.ts"
+import type { Session, SessionError } from "../model/session.ts"
+import { currentWork } from "../model/work.ts"
 import { unexpired } from "../store/expiry.ts"
 import { after, under } from "../store/keys.ts"
+import type { Storage } from "../store/storage.ts"
+import { Transaction } from "../store/transaction.ts"
+import { Turn } from "../turn/turn.ts"
 import { ADDRESS_FIELDS, addressAt, type SessionAddress, sessionKey, sessionPrefix } from "./session-key.ts"
-import { readSession, type SessionError } from "./session-row.ts"
-import type { Session } from "./session.ts"
-import { Transaction } from "./transaction.ts"
+import { readSession } from "./session-row.ts"
+import { Sessions } from "./sessions.ts"
 
 /** One stored value of a session. One that cannot be read has an `error` in place of its `value`. */
 export type SessionListing<A> = { readonly address: SessionAddress } & (
@@ -39,69 +42,52 @@ const isExpired = (text: string, now: number): boolean => {
   }
 }
 
-export const sessionHandle = <A>(runtime: Runtime, session: Session<A>): SessionHandle<A> => {
-  const { storage } = runtime
+/** A running bot's `session`. */
+export const sessionHandle = <A>(life: Lifetime, storage: Storage, session: Session<A>): SessionHandle<A> => {
   const keyAt = (address: SessionAddress): string => {
     if (!Predicate.isObject(address)) throw Check.refuse("A session's address", "an object, as in { chat_id }", address)
     Check.refuseOtherKeys(address, Object.values(ADDRESS_FIELDS), "address.")
-    return sessionKey(session, address, storage.migrations)
+    return sessionKey(session, address, storage.supergroups)
   }
   const transact = <B>(
     address: SessionAddress,
-    act: (transaction: Transaction, key: string) => Effect.Effect<B, unknown>
+    act: (sessions: Sessions, key: string) => Effect.Effect<B, unknown>
   ): Promise<B> => {
-    const caller = currentWork()?.holder
-    return runtime.serve(
+    const work = currentWork()
+    const caller = work instanceof Turn ? work.scope.transaction.holder : undefined
+    return life.serve(
       Effect.suspend(() => {
         const key = keyAt(address)
         if (caller !== undefined && storage.locks.dependsOn(key, caller)) {
-          return Effect.fail(
-            new Error(
-              `This turn has the session "${session.name}" already, so it would wait for itself. Change it through ctx.session.`
-            )
-          )
+          const text = `This turn has the session "${session.name}" already, so it would wait for itself. Change it through ctx.session.`
+          return Effect.fail(new Error(text))
         }
-        const transaction = new Transaction(storage)
-        return Effect.gen(function* () {
-          // So that a turn which then wants something of the caller's sees the circle, and gives way.
-          caller?.awaited.add(key)
-          const result = yield* act(transaction, key)
-          const saved = storage.write(yield* transaction.writes())
-          transaction.end()
-          yield* saved
-          return result
-        }).pipe(
-          Effect.ensuring(
-            Effect.sync(() => {
-              caller?.awaited.delete(key)
-              transaction.end()
-            })
-          )
-        )
+        // So that a turn which then wants something of the caller's sees the circle, and gives way.
+        caller?.awaited.add(key)
+        const saved = Transaction.run(storage, (transaction) => act(transaction.changes(Sessions), key))
+        return Effect.onExitPrimitive(saved, () => void caller?.awaited.delete(key))
       })
     )
   }
 
   return {
     get: (address) =>
-      runtime.serve(Effect.suspend(() => new Transaction(storage).peek(session, keyAt(address)))) as Promise<A>,
+      life.serve(Effect.suspend(() => new Transaction(storage).changes(Sessions).peekUnsafe(session, keyAt(address)))),
     update: (address, change) =>
-      transact(address, (transaction, key) =>
-        Effect.flatMap(transaction.session(session, key), (value) => settle(change(value as A)))
+      transact(address, (sessions, key) =>
+        Effect.flatMap(sessions.loadUnsafe(session, key), (value) => settle(change(value)))
       ) as Promise<never>,
-    reset: (address) => transact(address, (transaction, key) => Effect.sync(() => transaction.reset(key))),
+    reset: (address) => transact(address, (sessions, key) => Effect.sync(() => sessions.reset(key))),
     async *list() {
       const { journal } = storage
       for (let { from, to } = under(sessionPrefix(session)); ;) {
         // Not retried: a store that cannot list says so by failing.
-        const page = Effect.flatMap(journal.saved(), () =>
-          journal.link.once((connection) => connection.scan({ from, to, limit: PAGE }))
-        )
-        const rows = await runtime.serve(page)
+        const page = journal.connection.once((raw) => raw.scan({ from, to, limit: PAGE }))
+        const rows = await life.serve(Effect.andThen(journal.saved(), page))
         for (const [key, text] of rows) {
           if (isExpired(text, storage.now)) continue
-          const address = addressAt(session, key, storage.migrations)
-          yield await runtime.serve(
+          const address = addressAt(session, key, storage.supergroups)
+          yield await life.serve(
             Effect.match(readSession(session, text, storage.now), {
               onSuccess: ({ value }) => ({ address, value: value as A }),
               onFailure: (error) => ({ address, error })

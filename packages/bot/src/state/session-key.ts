@@ -1,7 +1,7 @@
-import type { Ctx } from "../ctx.ts"
+import type { Ctx } from "../model/ctx.ts"
+import type { Session } from "../model/session.ts"
 import { fitting, part, PREFIX, unpart } from "../store/keys.ts"
-import type { Migrations } from "../store/migrations.ts"
-import type { Session } from "./session.ts"
+import type { Supergroups } from "../store/supergroups.ts"
 
 /** Names one value of a session. Its scope decides which fields count. A user's id is also that of their private chat. */
 export interface SessionAddress {
@@ -34,7 +34,7 @@ const needed = (session: AnySession, what: string, value: unknown): number => {
 }
 
 /** The key of a value's row. Throws if the address lacks what the scope needs. */
-export const sessionKey = (session: AnySession, address: SessionAddress, migrations: Migrations): string => {
+export const sessionKey = (session: AnySession, address: SessionAddress, supergroups: Supergroups): string => {
   const { scope, key } = session["~plan"]
   const prefix = sessionPrefix(session)
   if (key !== undefined) {
@@ -44,11 +44,11 @@ export const sessionKey = (session: AnySession, address: SessionAddress, migrati
   }
   const { chat_id = address.user_id, business_connection_id, message_thread_id, direct_messages_topic_id } = address
   const user = () =>
-    `u${migrations.stored(needed(session, "user", address.user_id ?? (chat_id! > 0 ? chat_id : undefined)))}`
+    `u${supergroups.stored(needed(session, "user", address.user_id ?? (chat_id! > 0 ? chat_id : undefined)))}`
   if (scope === "user") return prefix + user()
   const business = business_connection_id === undefined ? "" : `:b${part(business_connection_id)}`
   const chat = fitting(
-    `${prefix}c${migrations.stored(needed(session, "chat", chat_id))}${business}`,
+    `${prefix}c${supergroups.stored(needed(session, "chat", chat_id))}${business}`,
     "The business connection's id"
   )
   if (scope === "user_in_chat") return `${chat}:${user()}`
@@ -70,13 +70,13 @@ export const ADDRESS_FIELDS: Readonly<Record<string, keyof SessionAddress>> = {
 }
 
 /** The address that a row's key stands for. */
-export const addressAt = (session: AnySession, key: string, migrations: Migrations): SessionAddress =>
+export const addressAt = (session: AnySession, key: string, supergroups: Supergroups): SessionAddress =>
   Object.fromEntries(
     key
       .slice(sessionPrefix(session).length)
       .split(":")
       .map((piece) => {
         const [tag, text] = [piece[0]!, piece.slice(1)]
-        return [ADDRESS_FIELDS[tag], "bk".includes(tag) ? unpart(text) : migrations.current(Number(text))]
+        return [ADDRESS_FIELDS[tag], "bk".includes(tag) ? unpart(text) : supergroups.current(Number(text))]
       })
   )

@@ -1,23 +1,10 @@
 import { messageOf } from "@telefect/client"
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
+import { type Session, SessionError } from "../model/session.ts"
 import { type Expiring, expiryNote, unexpired } from "../store/expiry.ts"
 import type { Storage } from "../store/storage.ts"
 import type { StoreEntry } from "../store/store.ts"
-import type { Session } from "./session.ts"
-
-/** A session's value cannot be read or saved. What is stored stays as it was. */
-export class SessionError extends Error {
-  readonly _tag = "SessionError"
-  override readonly name = "SessionError"
-  /** The session's name. */
-  readonly session: string
-
-  constructor(session: string, message: string, cause: unknown) {
-    super(message, { cause })
-    this.session = session
-  }
-}
 
 interface SessionRow extends Expiring {
   readonly version: number

@@ -1,60 +1,8 @@
 import { Check, ConfigError } from "@telefect/client"
-import type * as Duration from "effect/Duration"
 import * as Predicate from "effect/Predicate"
-import type { Ctx } from "../ctx.ts"
-import { type AnySchema, checkSchema } from "../schema.ts"
-import { type Codec, codecFor } from "./codec.ts"
-
-/** Who shares one value of a session. */
-export type SessionScope = "chat" | "user" | "user_in_chat" | "topic"
-
-/** A value that can be changed in place, at any depth, as a session's is. */
-export type Mutable<A> = A extends Date | Uint8Array | ((...args: never) => unknown)
-  ? A
-  : A extends ReadonlyMap<infer Key, infer Value>
-    ? Map<Key, Mutable<Value>>
-    : A extends ReadonlySet<infer Item>
-      ? Set<Item>
-      : A extends object
-        ? { -readonly [Key in keyof A]: Mutable<A[Key]> }
-        : A
-
-/** How a session is kept. */
-export interface SessionOptions<A> {
-  /** Makes the value for someone who has none. It must be an object or a list, since it is changed in place. */
-  readonly initial: () => A
-  /** Checks the value on its way in and out. With an Effect Schema, dates and the like round-trip. */
-  readonly schema?: AnySchema<A> | undefined
-  /** Default: `"chat"`. For an update with no chat, that is its user's private chat. */
-  readonly scope?: SessionScope | undefined
-  /** A key of your own, in place of a scope. */
-  readonly key?: ((ctx: Ctx) => string | number | undefined) | undefined
-  /** A value that has not changed for this long is deleted. */
-  readonly ttl?: Duration.Input | undefined
-  /** Raise it when the shape changes. Default: 1. */
-  readonly version?: number | undefined
-  /** For each version, the function that makes its stored JSON from that of the version before. */
-  readonly migrations?: Readonly<Record<number, (old: never) => unknown>> | undefined
-}
-
-/** A session's options, checked. */
-export interface SessionPlan {
-  readonly initial: () => object
-  readonly codec: Codec<object>
-  readonly scope: SessionScope
-  readonly key: SessionOptions<object>["key"]
-  readonly ttl: number | undefined
-  readonly version: number
-  readonly migrations: Readonly<Record<number, (old: unknown) => unknown>>
-}
-
-/** State that a bot keeps between turns. Fetch it with `ctx.session`. */
-export interface Session<in out A> {
-  readonly name: string
-  /** Only a carrier of the type: it is never set. */
-  readonly "~value"?: A
-  readonly "~plan": SessionPlan
-}
+import { type AnySchema, checkSchema } from "../model/schema.ts"
+import type { Mutable, Session, SessionOptions, SessionPlan } from "../model/session.ts"
+import { codecFor } from "./codec.ts"
 
 /** Checks the name of a session or an event, under which it is stored. */
 export const storedName: Check.Check<string> = Check.when(

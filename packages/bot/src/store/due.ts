@@ -1,52 +1,48 @@
 import * as Effect from "effect/Effect"
 import * as Latch from "effect/Latch"
-import type { Runtime } from "../runtime.ts"
 import type { Journal, StoredRow } from "./journal.ts"
 import { ordered, under } from "./keys.ts"
 
 const PAGE = 200
 /** A sleep does not follow the wall clock when that is set, or while the machine is suspended. */
 const LONGEST_SLEEP = 3_600_000
-/** Other nodes write such rows unannounced. */
-const AMONG_PEERS = 250
+/** Other processes write such rows unannounced. */
+const WHEN_SHARED = 250
 
 /** Rows whose keys begin with the time at which they fall due. Only the next such time is kept in memory. */
 export class DueRows {
-  readonly #runtime: Runtime
+  readonly #now: () => number
+  readonly #isShared: boolean
   readonly #journal: Journal
   readonly #prefix: string
   readonly #sooner = Latch.makeUnsafe()
   #next = Infinity
 
-  constructor(runtime: Runtime, journal: Journal, prefix: string) {
-    this.#runtime = runtime
+  constructor(journal: Journal, prefix: string, now: () => number, is_shared: boolean) {
+    this.#now = now
+    this.#isShared = is_shared
     this.#journal = journal
     this.#prefix = prefix
+    journal.watch((key) => key.startsWith(prefix) && this.#timeOf(key) < this.#next && this.#sooner.openUnsafe())
   }
 
   keyOf(at: number, id: string): string {
     return `${this.#prefix}${ordered(Math.max(0, Math.ceil(at)))}:${id}`
   }
 
-  /** Told of each key that has just been written, in case it is one of these and comes before the next. */
-  notice(key: string): void {
-    if (key.startsWith(this.#prefix) && this.#timeOf(key) < this.#next) this.#sooner.openUnsafe()
-  }
-
   /** Hands the rows over as they fall due, the earliest first. `fire` must delete them. */
   run(fire: (rows: ReadonlyArray<StoredRow>) => Effect.Effect<void>): Effect.Effect<never> {
-    const { clock, peers } = this.#runtime
     return Effect.forever(
       Effect.gen({ self: this }, function* () {
         this.#next = Infinity
         this.#sooner.closeUnsafe()
         const rows = yield* this.#journal.scan({ ...under(this.#prefix), limit: PAGE })
-        const now = clock.currentTimeMillisUnsafe()
+        const now = this.#now()
         const due = rows.filter(([key]) => this.#timeOf(key) <= now)
         if (due.length > 0) return yield* fire(due)
-        if (rows.length === 0 && peers === undefined) return yield* this.#sooner.await
+        if (rows.length === 0 && !this.#isShared) return yield* this.#sooner.await
         if (rows.length > 0) this.#next = this.#timeOf(rows[0]![0])
-        const longest = peers === undefined ? LONGEST_SLEEP : AMONG_PEERS
+        const longest = this.#isShared ? WHEN_SHARED : LONGEST_SLEEP
         yield* Effect.raceFirst(this.#sooner.await, Effect.sleep(Math.min(longest, this.#next - now)))
       })
     )

@@ -4,7 +4,7 @@ import { event, session } from "telefect"
 import { testBot } from "telefect/testing"
 import { expect, it } from "vitest"
 import { watchedStore } from "../../test/watched-store.ts"
-import { SeenIds } from "./seen-ids.ts"
+import { SeenIds } from "../inbox/seen-ids.ts"
 import { SortedKeys } from "./sorted-keys.ts"
 
 const USERS = 3

@@ -38,17 +38,14 @@ const prune = (storage: Storage, [note]: StoredRow): Effect.Effect<void> =>
     // From the note's key, since its value may be damaged.
     const key = note.slice(note.indexOf(":", PREFIX.expiry.length) + 1)
     if (storage.locks.isHeld(key)) {
-      return storage.write([[note, undefined], expiryNote(storage, key, storage.now + BUSY_WAIT)])
+      return storage.journal.write([[note, undefined], expiryNote(storage, key, storage.now + BUSY_WAIT)])
     }
-    const written = Effect.map(
-      Effect.suspend(() => storage.journal.read(key)),
-      (row) => {
-        const end = endOf(row)
-        const rest: Array<StoreEntry> =
-          end === undefined ? [] : [end <= storage.now ? [key, undefined] : expiryNote(storage, key, end)]
-        return storage.write([[note, undefined], ...rest])
-      }
-    )
+    const written = Effect.map(storage.journal.read(key), (row) => {
+      const end = endOf(row)
+      const rest: Array<StoreEntry> =
+        end === undefined ? [] : [end <= storage.now ? [key, undefined] : expiryNote(storage, key, end)]
+      return storage.journal.writeUnsafe([[note, undefined], ...rest])
+    })
     return Effect.flatten(storage.locks.with(key, written))
   })
 

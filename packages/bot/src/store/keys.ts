@@ -19,7 +19,7 @@ export const PREFIX = {
   timer: "t:",
   timer_key: "k:",
   expiry: "x:",
-  migration: "m:",
+  supergroup: "m:",
   broadcast: "b:",
   recipient: "r:",
   unreached: "u:",
@@ -67,3 +67,10 @@ export const fitting = (key: string, what: string): string => {
     `${what} is too long: about 400 Latin letters or 80 other characters fit. Use an id or a hash of it.`
   )
 }
+
+/** 128 random bits, fit for keys and URLs. */
+export const randomId = (): string =>
+  btoa(String.fromCharCode(...crypto.getRandomValues(new Uint8Array(16))))
+    .replaceAll("+", "-")
+    .replaceAll("/", "_")
+    .slice(0, 22)

@@ -1,5 +1,5 @@
+import { ShortStayMap } from "@telefect/client"
 import * as Effect from "effect/Effect"
-import { ShortStayMap } from "../short-stay-map.ts"
 
 /** Someone who takes locks, and gives them all back together. */
 export class Holder {
@@ -13,15 +13,10 @@ export class Holder {
   }
 }
 
-/** A class for the same reason as a roster's entry. */
-class Lock {
+interface Lock {
   holder: Holder
   /** Most locks are never waited for. */
   line: Set<{ readonly holder: Holder; readonly grant: () => void }> | undefined
-
-  constructor(holder: Holder) {
-    this.holder = holder
-  }
 }
 
 /** A lock for each key, first come first served. A key that nobody holds costs nothing. */
@@ -77,18 +72,18 @@ export class Locks {
 
   /** Runs an Effect while holding one lock. */
   with<A, E>(key: string, effect: Effect.Effect<A, E>): Effect.Effect<A, E> {
-    const holder = new Holder()
-    return Effect.ensuring(
-      Effect.andThen(this.take(key, holder), effect),
-      Effect.sync(() => this.releaseAll(holder))
-    )
+    return Effect.suspend(() => {
+      const holder = new Holder()
+      const release = Effect.sync(() => this.releaseAll(holder))
+      return Effect.ensuring(Effect.andThen(this.take(key, holder), effect), release)
+    })
   }
 
   /** Apart from `tryTake`, which a cluster overrides, so that `take` stays a matter of this process. */
   #tryTake(key: string, holder: Holder): boolean {
     const lock = this.#locks.get(key)
     if (lock !== undefined) return lock.holder === holder
-    this.#locks.set(key, new Lock(holder))
+    this.#locks.set(key, { holder, line: undefined })
     holder.held.push(key)
     return true
   }

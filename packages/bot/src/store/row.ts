@@ -1,10 +1,11 @@
 import type { Update } from "@telefect/api"
 import { describeFile, isInputFile, reviveFile } from "@telefect/client"
-import type { StoredEvent } from "../events/event.ts"
-import type { OutboxCall } from "../outbox.ts"
+import type { StoredEvent } from "../model/event.ts"
+import { type Incoming, readUpdate } from "../model/incoming.ts"
+import type { OutboxCall } from "../model/outbox-call.ts"
 
 /** What a row of the inbox holds: an update or an event, until its turn commits, and then the calls still to be made. */
-export interface Entry {
+export interface RowValue {
   readonly update?: Update
   readonly event?: StoredEvent
   readonly outbox?: ReadonlyArray<OutboxCall>
@@ -12,6 +13,12 @@ export interface Entry {
   readonly update_id?: number
   /** How many times its turn has begun, once it is under suspicion of ending the process. */
   readonly tries?: number
+}
+
+/** A row that is yet to be saved for its lane. A cluster's mail holds these as they are. */
+export interface NewRow {
+  readonly lane: string
+  readonly entry: RowValue
 }
 
 /** Larger outboxes are delivered before the commit. */
@@ -56,12 +63,26 @@ export const outboxText = (update_id: number, calls: ReadonlyArray<string>): str
   `{"update_id":${update_id},"outbox":[${calls.join(",")}]}`
 
 /** Reads a row. Throws if it is not one. */
-export const readEntry = (text: string): Entry => {
-  const entry = JSON.parse(text) as Entry
+export const readRow = (text: string): RowValue => {
+  const entry = JSON.parse(text) as RowValue
   if ((entry.update ?? entry.event ?? entry.outbox) === undefined)
     throw new TypeError("It holds no update, event or outbox")
   if (entry.outbox === undefined || !text.includes(FILE)) return entry
   return JSON.parse(text, (_, value: unknown) =>
     typeof value === "object" && value !== null && FILE in value ? reviveFile(value[FILE] as never) : value
-  ) as Entry
+  ) as RowValue
+}
+
+/** What a row brings to its lane. Throws if it holds an update that cannot be read. */
+export const incomingOf = (lane: string, { update, event, update_id = 0 }: RowValue): Incoming => {
+  if (update !== undefined) {
+    const incoming = readUpdate(update)
+    if ("problem" in incoming) throw new TypeError(incoming.problem)
+    return incoming
+  }
+  const base = { update: { update_id }, kind: "event", lane, express: false, missing: undefined } as const
+  // An outbox that is taken up again has no more need of what it answers.
+  if (event === undefined) return { ...base, payload: {}, destination: undefined }
+  const { to, timer: _timer, cron: _cron, ...payload } = event
+  return { ...base, payload, destination: to, event }
 }

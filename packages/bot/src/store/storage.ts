@@ -1,54 +1,71 @@
 import * as Effect from "effect/Effect"
-import * as Latch from "effect/Latch"
-import type { BotError } from "../bot-error.ts"
-import type { Runtime } from "../runtime.ts"
+import type { Env } from "../env/env.ts"
 import { DueRows } from "./due.ts"
 import type { Journal } from "./journal.ts"
 import { ordered, PREFIX } from "./keys.ts"
 import { Locks } from "./locks.ts"
-import { storeInMemory } from "./memory.ts"
-import { Migrations } from "./migrations.ts"
-import { type OpenStore, openStore } from "./open.ts"
-import type { StoreEntry } from "./store.ts"
+import type { Store } from "./store.ts"
+import { Supergroups } from "./supergroups.ts"
 
 /** How long a stop waits for a store that is not answering. */
 const CLOSE_WITHIN = 1500
 
-/** A running bot's store, and what its features share on top of it. A bot without a `store` has one in memory. */
+/** A process's right to run lanes on a store. */
+export interface Lease {
+  /** Whether other processes use the store at the same time. */
+  readonly isShared: boolean
+  owns(lane: string): boolean
+  /** What to wait for before acting, if the process has been out of touch for so long that its lanes may be another's. */
+  renewal(): Effect.Effect<void> | undefined
+  /** Waits until the lanes are handed over. */
+  giveUp(): Effect.Effect<void>
+}
+
+const SOLE: Lease = { isShared: false, owns: () => true, renewal: () => undefined, giveUp: () => Effect.void }
+
+/** How a store was found when it was opened. */
+interface Opened {
+  /** Undefined for the memory that stands in for a store. */
+  readonly keeps: Store["keeps"] | undefined
+  /** Whether the process that had it last did not stop cleanly. */
+  readonly had_crashed: boolean
+  /** Default: locks that hold within this process. */
+  readonly locks?: Locks
+  /** Default: all the lanes, for good. */
+  readonly lease?: Lease
+}
+
+/** A running bot's store, and what its stages and features share on top of it. */
 export class Storage {
   readonly journal: Journal
+  /** Whether its rows outlast the process. */
+  readonly isLasting: boolean
   /** Whether updates are saved, and so can be confirmed before they are handled. */
   readonly isDurable: boolean
   readonly hadCrashed: boolean
   readonly locks: Locks
+  readonly lease: Lease
   readonly timers: DueRows
   readonly expiries: DueRows
-  readonly migrations: Migrations
-  /** Opens when a dead letter is made. */
-  readonly newDeadLetter: Latch.Latch = Latch.makeUnsafe()
-  readonly #runtime: Runtime
+  readonly supergroups: Supergroups
+  readonly #env: Pick<Env, "now" | "timer" | "log">
   #ordinal = 0
 
-  static open(runtime: Runtime): Effect.Effect<Storage, BotError> {
-    return Effect.map(
-      runtime.peers?.open(runtime) ?? openStore(runtime, runtime.settings.store ?? storeInMemory("state")),
-      (open) => new Storage(runtime, open)
-    )
-  }
-
-  constructor(runtime: Runtime, { journal, had_crashed, locks = new Locks() }: OpenStore) {
-    this.#runtime = runtime
+  constructor(env: Pick<Env, "now" | "timer" | "log">, journal: Journal, opened: Opened) {
+    this.#env = env
     this.journal = journal
-    this.isDurable = runtime.settings.store?.keeps === "everything"
-    this.locks = locks
-    this.hadCrashed = had_crashed
-    this.timers = new DueRows(runtime, journal, PREFIX.timer)
-    this.expiries = new DueRows(runtime, journal, PREFIX.expiry)
-    this.migrations = new Migrations(journal)
+    this.isLasting = opened.keeps !== undefined
+    this.isDurable = opened.keeps === "everything"
+    this.hadCrashed = opened.had_crashed
+    this.locks = opened.locks ?? new Locks()
+    this.lease = opened.lease ?? SOLE
+    this.timers = new DueRows(journal, PREFIX.timer, env.now, this.lease.isShared)
+    this.expiries = new DueRows(journal, PREFIX.expiry, env.now, this.lease.isShared)
+    this.supergroups = new Supergroups(journal)
   }
 
   get now(): number {
-    return this.#runtime.clock.currentTimeMillisUnsafe()
+    return this.#env.now()
   }
 
   /** A part of a key that sorts after those that this run has given before. */
@@ -56,45 +73,16 @@ export class Storage {
     return ordered(++this.#ordinal)
   }
 
-  /** The store's latest failure, until it works again. */
-  get error(): unknown {
-    return this.journal.link.failures.values().next().value
-  }
-
-  /** `Journal.write`, for entries that may include rows which fall due. */
-  write(entries: ReadonlyArray<StoreEntry>, onSaved?: () => void): Effect.Effect<void> {
-    const saved = this.journal.write(entries, onSaved)
-    for (const [key, value] of entries) {
-      if (value === undefined) continue
-      this.timers.notice(key)
-      this.expiries.notice(key)
-    }
-    return saved
-  }
-
-  /** Saves what is left, unless the bot has crashed, and lets go of the store. */
-  close(is_clean: boolean): Effect.Effect<void> {
-    const { timer, log, peers } = this.#runtime
-    const { journal } = this
-    const late = () =>
-      Effect.sync(() =>
-        log.write("Warn", "The store did not take the last changes. They will be made again after a restart.")
-      )
+  /** Saves what is left, unless the journal is closed, and lets go of the store. */
+  close(): Effect.Effect<void> {
+    const { timer, log } = this.#env
+    const { journal, lease } = this
+    const warning = "The store did not take the last changes. They will be made again after a restart."
     return Effect.gen(function* () {
-      if (!is_clean) journal.close()
-      if (peers !== undefined) yield* peers.leave()
-      if (is_clean)
-        yield* timer.within(
-          CLOSE_WITHIN,
-          Effect.suspend(() => journal.resign()),
-          late
-        )
+      yield* lease.giveUp()
+      yield* timer.within(CLOSE_WITHIN, journal.resign(), () => Effect.sync(() => log.write("Warn", warning)))
       journal.close()
-      yield* timer.within(
-        CLOSE_WITHIN,
-        Effect.ignore(journal.link.once((connection) => connection.close())),
-        () => Effect.void
-      )
+      yield* timer.within(CLOSE_WITHIN, Effect.ignore(journal.connection.once((raw) => raw.close())), () => Effect.void)
     })
   }
 }

@@ -4,8 +4,9 @@ import { isBlank, type TextPart } from "@telefect/content"
 import * as Effect from "effect/Effect"
 import * as Latch from "effect/Latch"
 import * as Predicate from "effect/Predicate"
+import { MESSAGE_BREAK } from "../model/stream.ts"
+import type { Sink } from "../source/reader.ts"
 import { type Finished, isEmpty, type Page, type Pager } from "./page.ts"
-import { MESSAGE_BREAK, type Sink } from "./source.ts"
 
 /** With this many pages waiting for Telegram, the source waits too, so that an endless one cannot fill the memory. */
 const MAX_BACKLOG = 8

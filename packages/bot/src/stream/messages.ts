@@ -1,9 +1,9 @@
 import type { Message } from "@telefect/api"
 import type { Params, TelegramError } from "@telefect/client"
 import * as Effect from "effect/Effect"
-import type { Ctx } from "../ctx.ts"
-import { responseOf } from "../response.ts"
-import { messageRef } from "../responses/message-ref.ts"
+import type { Ctx } from "../model/ctx.ts"
+import { messageRef } from "../model/message-ref.ts"
+import { responseOf } from "../model/response.ts"
 import { isInline } from "./options.ts"
 import { contentOf, isRefusal, type Page, plainer } from "./page.ts"
 

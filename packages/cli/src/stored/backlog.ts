@@ -1,5 +1,5 @@
 import type { StoreConnection } from "@telefect/bot"
-import { type Arrival, PREFIX, under, unpart } from "@telefect/bot/cluster-parts"
+import { type NewRow, PREFIX, under, unpart } from "@telefect/bot/cluster-parts"
 import { parsed, rowsIn } from "./rows.ts"
 
 const BUSIEST = 5
@@ -19,14 +19,14 @@ export interface Backlog {
 
 interface Waiting {
   readonly lane: string
-  readonly entry: Arrival["entry"] | undefined
+  readonly entry: NewRow["entry"] | undefined
 }
 
 /** All that is in a cluster's mail or in the inbox. */
 export async function* waitingIn(rows: StoreConnection): AsyncGenerator<Waiting> {
   for await (const [, text] of rowsIn(rows, under(PREFIX.mail))) {
     const list = parsed(text)
-    for (const arrival of (Array.isArray(list) ? list : [undefined]) as Array<Arrival | undefined>)
+    for (const arrival of (Array.isArray(list) ? list : [undefined]) as Array<NewRow | undefined>)
       yield { lane: `${arrival?.lane ?? ""}`, entry: arrival?.entry }
   }
   for await (const [key, text] of rowsIn(rows, under(PREFIX.inbox)))

@@ -1,9 +1,9 @@
 import type { StoreConnection } from "@telefect/bot"
-import { ADDRESS_FIELDS, after, type Arrival, part, PREFIX, under, unpart } from "@telefect/bot/cluster-parts"
+import { ADDRESS_FIELDS, after, type NewRow, part, PREFIX, under, unpart } from "@telefect/bot/cluster-parts"
 import { waitingIn } from "./backlog.ts"
 import { parsed, rowsIn } from "./rows.ts"
 
-type Entry = Arrival["entry"]
+type Entry = NewRow["entry"]
 
 /** One stored value of a session. */
 export interface SessionValue {
@@ -54,7 +54,7 @@ const rangesAt = (key: string, ...separators: Array<string>) => [
 /** A private chat's id is also its user's. A session with keys of its own counts where a key starts with the id. */
 export const chatStateOf = async (rows: StoreConnection, chat_id: number, now: number): Promise<ChatState> => {
   // A supergroup's rows stay under the id of the group that it was.
-  const stored_id = Number((await rows.get(PREFIX.migration + chat_id)) ?? chat_id)
+  const stored_id = Number((await rows.get(PREFIX.supergroup + chat_id)) ?? chat_id)
   const state: ChatState = { chat_id, sessions: [], timers: [], waiting: 0 }
   for await (const prefix of sessionsIn(rows)) {
     const ranges = [

@@ -1,9 +1,9 @@
 import type { StoreConnection, StoreEntry } from "@telefect/bot"
-import { type Arrival, ordered, PREFIX, randomId, under } from "@telefect/bot/cluster-parts"
+import { type NewRow, ordered, PREFIX, randomId, under } from "@telefect/bot/cluster-parts"
 import { partOf, shardOf } from "@telefect/cluster/shards"
 import { parsed, rowsIn } from "./rows.ts"
 
-type Entry = Arrival["entry"]
+type Entry = NewRow["entry"]
 
 /** A dead letter as the command shows it. */
 export interface Letter extends Pick<Entry, "update" | "event" | "outbox"> {

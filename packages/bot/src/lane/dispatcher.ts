@@ -1,0 +1,215 @@
+import { Roster } from "@telefect/client"
+import * as Cause from "effect/Cause"
+import type * as Effect from "effect/Effect"
+import type * as Fiber from "effect/Fiber"
+import { asPartOf, currentWork, type Work } from "../model/work.ts"
+import type { Job } from "../turn/job.ts"
+import type { TurnParts } from "../turn/parts.ts"
+import { Slot, Slots } from "../turn/slots.ts"
+import { Turn, type TurnEnd } from "../turn/turn.ts"
+import { Lanes } from "./lanes.ts"
+
+/** Lanes, and the slots that their turns share. */
+interface Track {
+  readonly lanes: Lanes<Job>
+  readonly slots: Slots
+}
+
+interface Running {
+  readonly work: Work
+  /** The job that ends with it, if any does. */
+  readonly job: Job | undefined
+  fiber: Fiber.Fiber<unknown> | undefined
+  isAbandoned: boolean
+}
+
+/** Queues jobs in their lanes, and runs a turn whenever a lane and a slot are both ready. */
+export class Dispatcher {
+  readonly #parts: TurnParts
+  readonly #ordinary: Track
+  /** With slots of its own, since waiting for a slot would be waiting behind messages. */
+  readonly #express: Track
+  readonly #running = new Roster<Running>()
+  /** Jobs whose lane has come to them before they were ready. */
+  readonly #parked = new Set<Job>()
+  #waiting = 0
+  #pumping = false
+  #isAbandoned = false
+
+  constructor(parts: TurnParts, concurrency: number) {
+    const track = (): Track => ({ lanes: new Lanes(), slots: new Slots(concurrency, () => this.#pump()) })
+    this.#parts = parts
+    this.#ordinary = track()
+    this.#express = track()
+  }
+
+  /** Jobs that are queued, and work that is running. */
+  get pending(): number {
+    return this.#waiting + this.#running.size
+  }
+
+  get running(): number {
+    return this.#running.size
+  }
+
+  get isIdle(): boolean {
+    return this.pending === 0
+  }
+
+  /** Whether some lane waits for nothing but a slot. */
+  get hasReady(): boolean {
+    return this.#ordinary.lanes.hasReady || this.#express.lanes.hasReady
+  }
+
+  /** The work that is running. */
+  work(): Array<Work> {
+    return this.#running.items().map(({ work }) => work)
+  }
+
+  /** The turns that hold a lane. */
+  turns(): Array<Turn> {
+    return this.#running.items().flatMap(({ work, job }) => (job === undefined ? [] : (work as Turn)))
+  }
+
+  /** The job of the handler that calls this, if that is one of this bot's. */
+  currentJob(): Job | undefined {
+    const work = currentWork()
+    return work?.inUserCode ? this.turns().find((turn) => turn === work)?.job : undefined
+  }
+
+  /** Puts a job at the end of its lane. It may have started by the time this returns. */
+  queue(job: Job): void {
+    if (this.#isAbandoned) return
+    this.#parts.env.meter?.queued(job)
+    this.#trackOf(job).lanes.push(job.lane, this.#enlist(job))
+    this.#pump()
+  }
+
+  /** Has a job passed over when its lane comes to it. Tells whether it was still waiting. */
+  withdraw(job: Job): boolean {
+    if (!job.isWaiting) return false
+    job.isWaiting = false
+    this.#waiting--
+    return true
+  }
+
+  /** Told when a job has become ready. */
+  resume(job: Job): void {
+    if (!this.#parked.delete(job)) return
+    this.#release(job, [job])
+    this.#pump()
+  }
+
+  /** Runs work that needs no lane and no slot. `end` gets undefined if it failed. */
+  start<A>(work: Work, effect: Effect.Effect<A>, end: (result: A | undefined) => void, job?: Job): void {
+    const running: Running = { work, job, fiber: undefined, isAbandoned: false }
+    const place = this.#running.add(running)
+    const { observer, fork, log } = this.#parts.env
+    running.fiber = asPartOf(work, () => fork(observer?.around(work, effect) ?? effect))
+    ;(running.fiber as Fiber.Fiber<A>).addObserver((exit) => {
+      this.#running.remove(place)
+      if (exit._tag === "Success") end(exit.value)
+      else if (!this.#isAbandoned) {
+        // A turn handles every failure it can foresee. Whatever this is, it must not block the lane for good.
+        if (!running.isAbandoned) log.write("Error", `An update ended unexpectedly: ${Cause.pretty(exit.cause)}`)
+        if (work instanceof Turn) work.abandon()
+        end(undefined)
+      }
+      this.#pump()
+    })
+  }
+
+  /** Whether a job is for another run or another process, which will find it in the store. */
+  isLeftInStore({ isStored, incoming }: Job): boolean {
+    const { env, storage } = this.#parts
+    return isStored && storage.isLasting && (env.life.stopping || !storage.lease.owns(incoming.lane))
+  }
+
+  /** Drops the queued jobs of which that has become true. */
+  dropLeftInStore(): void {
+    this.#drop((job) => this.isLeftInStore(job))
+  }
+
+  /** Whether a stored job of one of these lanes is running. */
+  isBusyIn(isWanted: (lane: string) => boolean): boolean {
+    return this.#runningIn(isWanted).length > 0
+  }
+
+  /** Interrupts those jobs' turns, and leaves their rows as they are. */
+  abandonIn(isWanted: (lane: string) => boolean): void {
+    for (const running of this.#runningIn(isWanted)) {
+      running.isAbandoned = true
+      for (const row of running.job!.rows) row.isKept = true
+      running.fiber?.interruptUnsafe()
+    }
+  }
+
+  /** Interrupts what is running, drops what is queued, and takes no more. None of it is finished. */
+  abandon(): void {
+    this.#isAbandoned = true
+    this.#drop(() => true)
+    for (const { work, fiber } of this.#running.items()) {
+      fiber?.interruptUnsafe()
+      if (work instanceof Turn) work.abandon()
+    }
+  }
+
+  #trackOf(job: Job): Track {
+    return job.incoming.express || job.isAhead ? this.#express : this.#ordinary
+  }
+
+  #enlist(job: Job): Job {
+    job.isWaiting = true
+    this.#waiting++
+    return job
+  }
+
+  /** Frees a job's lane, with these at its head. */
+  #release(job: Job, first: ReadonlyArray<Job>): void {
+    const { lanes } = this.#trackOf(job)
+    if (first.length > 0) lanes.putFirst(job.lane, first)
+    lanes.release(job.lane)
+  }
+
+  #drop(isDropped: (job: Job) => boolean): void {
+    for (const job of [...this.#parked, ...this.#ordinary.lanes.items(), ...this.#express.lanes.items()]) {
+      if (isDropped(job) && this.withdraw(job)) job.answer?.dismiss()
+    }
+    this.#pump()
+  }
+
+  #runningIn(isWanted: (lane: string) => boolean): Array<Running> {
+    return this.#running.items().filter(({ job }) => job?.isStored && isWanted(job.incoming.lane))
+  }
+
+  #pump(): void {
+    // A turn may free its slot, or even end, before `#startNext` returns.
+    if (this.#pumping) return
+    this.#pumping = true
+    while (!this.#isAbandoned && (this.#startNext(this.#express) || this.#startNext(this.#ordinary)));
+    this.#pumping = false
+    this.#parts.env.progress.notify()
+  }
+
+  #startNext({ lanes, slots }: Track): boolean {
+    const job = slots.hasFree ? lanes.take() : undefined
+    if (job === undefined) return false
+    if (!job.isReady) this.#parked.add(job)
+    else if (!this.withdraw(job)) lanes.release(job.lane)
+    else if (this.isLeftInStore(job)) {
+      job.answer?.dismiss()
+      lanes.release(job.lane)
+    } else {
+      const turn = new Turn(this.#parts, job, new Slot(slots))
+      const run = this.#parts.env.meter?.around(turn, job, turn.run()) ?? turn.run()
+      this.start(turn, run, (end) => this.#end(job, end), job)
+    }
+    return true
+  }
+
+  #end(job: Job, end: TurnEnd = "finished"): void {
+    if (end === "finished") job.end()
+    const next = end === "again" ? [job] : end === "unwanted" ? job.fallback! : []
+    this.#release(job, next.map(this.#enlist, this))
+  }
+}

@@ -1,0 +1,97 @@
+import * as Effect from "effect/Effect"
+import { type Broadcasts, broadcastsOf } from "../broadcast/on-demand.ts"
+import { keepMenuInSync } from "../commands/keep-in-sync.ts"
+import { TurnCtx } from "../ctx/turn-ctx.ts"
+import type { Env } from "../env/env.ts"
+import type { LiveProgram } from "../env/live-program.ts"
+import { fireTimers, timers } from "../events/timers.ts"
+import { Inbox } from "../inbox/inbox.ts"
+import { Intake } from "../inbox/intake.ts"
+import { LocalPost, type Post } from "../inbox/post.ts"
+import { storedButtonData } from "../interactive/stored-data.ts"
+import { BatchMode } from "../jobs/batch.ts"
+import { Router } from "../jobs/router.ts"
+import { Dispatcher } from "../lane/dispatcher.ts"
+import type { Ctx } from "../model/ctx.ts"
+import { Deliverer } from "../outbox/deliver.ts"
+import type { CallSender } from "../outbox/sender.ts"
+import { Introduction } from "../source/introduction.ts"
+import { PollErrors } from "../source/poll-errors.ts"
+import type { Source } from "../source/source.ts"
+import { pruneExpired } from "../store/expiry.ts"
+import type { Storage } from "../store/storage.ts"
+import type { TurnParts } from "../turn/parts.ts"
+import type { TurnScope } from "../turn/scope.ts"
+import type { MakeSource } from "./choose-source.ts"
+import type { ClusterNode } from "./cluster.ts"
+import { isPolling, type Settings } from "./settings.ts"
+
+/** The stages of one running bot, in the order of an update's way. */
+export interface Stages {
+  readonly env: Env
+  readonly program: LiveProgram
+  readonly storage: Storage
+  readonly errors: PollErrors
+  readonly introduction: Introduction
+  readonly source: Source
+  readonly intake: Intake
+  readonly post: Post
+  readonly inbox: Inbox
+  readonly router: Router
+  readonly dispatcher: Dispatcher
+  readonly sender: CallSender
+  readonly broadcasts: Broadcasts
+}
+
+/** What the stages stand on, which has to be opened first. */
+export interface Ground extends Pick<Stages, "env" | "program" | "storage" | "sender"> {
+  readonly node: ClusterNode | undefined
+}
+
+/** Connects the stages, and attaches the features and the cluster at their seams. It starts nothing. */
+export const connectStages = (ground: Ground, settings: Settings, makeSource: MakeSource): Stages => {
+  const { env, program, storage, sender, node } = ground
+  const { client } = sender
+  const errors = new PollErrors(env)
+  const introduction = new Introduction(env.log, client, errors, settings.poll.delete_webhook)
+  const deliverer = new Deliverer(sender, storage)
+  const features = [timers, storedButtonData]
+  const ctxOf = (scope: TurnScope): Ctx => new TurnCtx(scope, introduction)
+  const turns: TurnParts = { env, settings, program, storage, client, deliverer, features, ctxOf }
+  const dispatcher = new Dispatcher(turns, settings.concurrency)
+  const router = new Router(turns, dispatcher, settings.album_wait, (job) => node?.adopt(job) ?? job)
+  const inbox = new Inbox(env, storage, router)
+  const post = node?.post ?? new LocalPost(inbox)
+  const bypass = new BatchMode(env, program, dispatcher)
+  const intake = new Intake({ env, storage, dispatcher, jobs: router, post, bypass })
+  const make = (): Source => makeSource({ env, client, program, intake, errors, inbox })
+  const source = node !== undefined && isPolling(settings) ? node.alone(make) : make()
+  const broadcasts = broadcastsOf({ env, settings, storage, sender, deliverer })
+  return {
+    env,
+    program,
+    storage,
+    errors,
+    introduction,
+    source,
+    intake,
+    post,
+    inbox,
+    router,
+    dispatcher,
+    sender,
+    broadcasts
+  }
+}
+
+/** The work that no update causes. It goes on for as long as the bot does, in one process at a time. */
+export const dutiesOf = (stages: Stages, settings: Settings): Effect.Effect<never> => {
+  const { env, program, storage, post, inbox, sender, broadcasts } = stages
+  return Effect.raceAllFirst([
+    settings.sync_commands ? keepMenuInSync(env, sender.client, program) : Effect.never,
+    fireTimers(inbox, post),
+    pruneExpired(storage),
+    post.run?.() ?? Effect.never,
+    broadcasts.resume
+  ])
+}

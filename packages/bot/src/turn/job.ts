@@ -1,0 +1,110 @@
+import type { ApiCall, TelegramError } from "@telefect/client"
+import * as Effect from "effect/Effect"
+import type { Incoming } from "../model/incoming.ts"
+import type { OutboxCall } from "../model/outbox-call.ts"
+import type { ReadyRule, RuleSet } from "../model/program.ts"
+import type { InboxRow } from "../store/inbox-row.ts"
+import type { StoreEntry } from "../store/store.ts"
+
+/** Tells an update's source that it need not be seen again. */
+export type Finish = (update_id: number) => void
+
+/** An answer that Telegram waits for, whatever the handler does. It sees every call of the job's turn. */
+export interface OwedAnswer {
+  /** Says whether a call should still be made. */
+  admit(call: ApiCall): boolean
+  noteFailure(error: TelegramError): void
+  /** Told of the outbox before it is delivered. */
+  expect(outbox: ReadonlyArray<ApiCall>): void
+  /** The answer that shows a text, unless it is too late for one. */
+  showing(text: string): ApiCall | undefined
+  /** Gives the answer, unless the turn has. */
+  give(): Effect.Effect<void>
+  /** It is owed no more. */
+  dismiss(): void
+}
+
+/** All that a turn wants done. */
+export interface Decision {
+  readonly outbox: ReadonlyArray<OutboxCall>
+  readonly writes: ReadonlyArray<StoreEntry>
+}
+
+/**
+ * An update or an event that waits in a lane for its turn. This is the plain kind. The others, such as an album, extend
+ * it, and the dispatcher and the turn know them by these members alone.
+ */
+export class Job {
+  incoming: Incoming
+  /** Its rows, if it came through the inbox. */
+  rows: ReadonlyArray<InboxRow>
+  /** Its source's, if it did not. */
+  readonly onFinish: Finish | undefined
+  answer: OwedAnswer | undefined
+  /** Set by the dispatcher from when the job is queued until it starts or is withdrawn. */
+  isWaiting: boolean = false
+  queued_at: number | undefined
+
+  constructor(incoming: Incoming, rows: ReadonlyArray<InboxRow> = [], onFinish?: Finish) {
+    this.incoming = incoming
+    this.rows = rows
+    this.onFinish = onFinish
+  }
+
+  /** The lane that it waits in. */
+  get lane(): string {
+    return this.incoming.lane
+  }
+
+  /** Whether it runs ahead of the earlier jobs of its chat. */
+  get isAhead(): boolean {
+    return false
+  }
+
+  /** Whether its turn can start. If not, it keeps its lane until the dispatcher is told to resume it. */
+  get isReady(): boolean {
+    return true
+  }
+
+  /** Whether another run, or another process, could take it up from the store. */
+  get isStored(): boolean {
+    return this.rows.length > 0
+  }
+
+  /** The jobs that take its place if no rule wants it. */
+  get fallback(): ReadonlyArray<Job> | undefined {
+    return undefined
+  }
+
+  /** What its turn is to do, if that needs no rules: an outbox that an earlier run left, for one. */
+  decided(): Effect.Effect<Decision> | undefined {
+    const outbox = this.rows[0]?.value.outbox
+    return outbox && Effect.succeed({ outbox, writes: [] })
+  }
+
+  /** Which of the rules for its kind to try. */
+  rulesIn(set: RuleSet | undefined): ReadonlyArray<ReadyRule> {
+    return set?.all ?? []
+  }
+
+  /** What `ctx.interrupt` does. */
+  interrupt(): boolean {
+    return false
+  }
+
+  /** Told that its handler has failed. Gives `true` if that needs no report and no apology. */
+  takeFailure(_error: unknown): boolean {
+    return false
+  }
+
+  /** Marks it as one that need not be seen again. */
+  finish(): void {
+    for (const row of this.rows) row.finish()
+    this.onFinish?.(this.incoming.update.update_id)
+  }
+
+  /** Its turn is over, for good. */
+  end(): void {
+    this.finish()
+  }
+}

@@ -1,0 +1,225 @@
+import { type ApiCall, serviceOf, TelegramError, type TgBotClient } from "@telefect/client"
+import * as Cause from "effect/Cause"
+import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
+import type * as Fiber from "effect/Fiber"
+import type { ErrorReport } from "../env/user-code.ts"
+import { BotError } from "../model/bot-error.ts"
+import { subjectOf } from "../model/incoming.ts"
+import type { OutboxCall } from "../model/outbox-call.ts"
+import type { ReadyRule } from "../model/program.ts"
+import type { BotResponse } from "../model/response.ts"
+import type { Work, WorkMeter } from "../model/work.ts"
+import type { Caller } from "../outbox/deliver.ts"
+import { apologyFor } from "./apology.ts"
+import { commitAndDeliverUnsafe } from "./commit.ts"
+import { decideUnsafe, evaluateUnsafe } from "./decide.ts"
+import type { Decision, Job } from "./job.ts"
+import type { TurnParts } from "./parts.ts"
+import { TurnScope } from "./scope.ts"
+import type { Slot } from "./slots.ts"
+
+/** `"again"`: it has saved nothing, and must run anew. `"unwanted"`: no rule took it, and its job has a fallback. */
+export type TurnEnd = "finished" | "again" | "unwanted"
+
+const FINISHED = (): TurnEnd => "finished"
+
+/** One job's way through the rules, into the store, and on to Telegram. */
+export class Turn implements Work, Caller {
+  readonly parts: TurnParts
+  readonly job: Job
+  readonly scope: TurnScope
+  declare meter?: WorkMeter
+  readonly #slot: Slot | undefined
+  #handler: Fiber.Fiber<unknown, unknown> | undefined
+  #handling = false
+  #cancelled: "finished" | "again" | undefined
+  #hooks = 0
+
+  constructor(parts: TurnParts, job: Job, slot?: Slot) {
+    this.parts = parts
+    this.job = job
+    this.#slot = slot
+    this.scope = new TurnScope(this)
+  }
+
+  /**
+   * Decides, commits, then delivers. After the first, all that the turn wants done is plain data, and its slot is free.
+   * It never fails.
+   */
+  run(): Effect.Effect<TurnEnd> {
+    return Effect.suspend(() => {
+      const renewal = this.parts.storage.lease.renewal()
+      if (renewal !== undefined) return Effect.flatMap(renewal, () => this.run())
+      const decided = this.job.decided()
+      if (decided !== undefined) {
+        this.#endHandling()
+        return Effect.flatMap(decided, (decision) => this.#concludeUnsafe(decision))
+      }
+      const counted = this.job.rows[0]?.countTry(this.job.isAhead, this)
+      return counted === undefined ? this.#handleUnsafe() : Effect.flatMap(counted, () => this.#handleUnsafe())
+    })
+  }
+
+  /** Whether one of these rules takes the job. Nothing is saved or delivered, and a failure counts as no. */
+  dryRun(rules: ReadonlyArray<ReadyRule>): Effect.Effect<boolean> {
+    const { scope } = this
+    const asked = this.parts.env.user.withinTimeout(() => {
+      this.#handling = true
+      scope.close()
+      return Effect.flatMapEager(scope.prepareUnsafe(), () => evaluateUnsafe(rules, scope))
+    })
+    return Effect.map(Effect.exit(asked), () => scope.verdict === "handled")
+  }
+
+  /** Ends the handler, if it is still running. `why` becomes the reason of its signal. */
+  cancel(end: "finished" | "again", why: string): boolean {
+    if (!this.#handling || this.#handler === undefined) return false
+    this.#cancelled = end
+    this.scope.calls.abort(new Error(why))
+    this.#handler.interruptUnsafe()
+    return true
+  }
+
+  /** Gives up on the turn, because the bot cannot wait for it. */
+  abandon(): void {
+    this.job.answer?.dismiss()
+    this.scope.calls.abort(new Error("The bot has stopped, and its shutdown_timeout has passed"))
+    this.scope.discard()
+    this.#slot?.end()
+  }
+
+  get built(): Array<BotResponse> {
+    return this.scope.built
+  }
+
+  get inUserCode(): boolean {
+    return this.#handling || this.#hooks > 0
+  }
+
+  get waitsForEngine(): boolean {
+    return this.scope.isWaiting
+  }
+
+  get client(): TgBotClient {
+    const { client } = this.parts
+    const { observer } = this.scope
+    if (observer?.call === undefined) return client
+    const execute: TgBotClient["executeUntyped"] = (method, params = {}, options) =>
+      observer.call!({ method, params }, client.executeUntyped(method, params, options))
+    return serviceOf(execute, client.getFile, client)
+  }
+
+  stepAside<A, E>(wait: Effect.Effect<A, E>): Effect.Effect<A, E> {
+    return this.#slot?.stepAside(wait) ?? wait
+  }
+
+  admit(call: ApiCall): boolean {
+    return this.job.answer?.admit(call) ?? true
+  }
+
+  refused(error: TelegramError): Effect.Effect<void> {
+    return Effect.suspend(() => {
+      this.job.answer?.noteFailure(error)
+      this.#stopIfUnauthorized(error)
+      const text = `A reply to ${subjectOf(this.job.incoming)} was not delivered: ${error.message}`
+      this.parts.env.log.warnSparingly(`refused ${error.reason._tag}`, text)
+      return this.#report("delivery", error)
+    })
+  }
+
+  #handleUnsafe(): Effect.Effect<TurnEnd> {
+    const { scope, job } = this
+    const { env } = this.parts
+    const observer = (scope.observer = env.observer?.turn(job.incoming))
+    this.meter?.began()
+    this.#handling = true
+    const deciding = env.user.withinTimeout(() => this.#interruptible(decideUnsafe(scope)))
+    const handled = Effect.matchCauseEffect(deciding, {
+      onSuccess: (decision): Effect.Effect<TurnEnd> => {
+        observer?.decided(decision.outbox, decision.writes)
+        this.meter?.decided(scope.verdict !== "unmatched")
+        this.#endHandling()
+        if (scope.verdict !== "unmatched" || job.fallback === undefined) return this.#concludeUnsafe(decision)
+        scope.discard()
+        return Effect.succeed("unwanted")
+      },
+      onFailure: (cause) => this.#failUnsafe(cause)
+    })
+    return observer?.ended === undefined ? handled : Effect.onExitPrimitive(handled, () => void observer.ended!())
+  }
+
+  #interruptible<A>(handling: Effect.Effect<A, unknown>): Effect.Effect<A, unknown> {
+    if (Exit.isExit(handling)) return handling
+    return Effect.withFiber((fiber) => {
+      this.#handler = fiber
+      return handling
+    })
+  }
+
+  #endHandling(): void {
+    this.#handling = false
+    this.#handler = undefined
+    this.scope.close()
+    this.#slot?.end()
+  }
+
+  #concludeUnsafe(decision: Decision): Effect.Effect<TurnEnd> {
+    const { answer } = this.job
+    answer?.expect(decision.outbox)
+    const delivery = commitAndDeliverUnsafe(this, decision)
+    return Effect.map(answer === undefined ? delivery : Effect.andThen(delivery, answer.give()), FINISHED)
+  }
+
+  /** Concludes a turn whose handler's changes were dropped. */
+  #concludeWithUnsafe(outbox: ReadonlyArray<OutboxCall>): Effect.Effect<TurnEnd> {
+    return Effect.flatMapEager(this.scope.writesAnywayUnsafe(), (writes) => this.#concludeUnsafe({ outbox, writes }))
+  }
+
+  #failUnsafe(cause: Cause.Cause<unknown>): Effect.Effect<TurnEnd> {
+    const { job, scope } = this
+    const { env, settings } = this.parts
+    const { kind, update, missing } = job.incoming
+    const error = Cause.squash(cause)
+    const timedOut = Cause.isTimeoutError(error)
+    // A store that is down, or a turn that keeps a session, is no fault of this update's.
+    const must_repeat = this.#cancelled === "again" || (timedOut && scope.begun?.isWaiting === true)
+    // Any user can make Telegram refuse or delay a call, and none may stop the bot that way.
+    const isBlameless = error instanceof TelegramError || (timedOut && scope.calls.wasWaiting) || missing !== undefined
+    this.meter?.failed(error, must_repeat || this.#cancelled !== undefined)
+    this.#endHandling()
+    if (timedOut) scope.calls.abort(error)
+    scope.discard()
+    if (must_repeat) return Effect.succeed("again")
+    if (job.takeFailure(error) || this.#cancelled !== undefined) return this.#concludeWithUnsafe([])
+    scope.observer?.failed(error)
+    this.#stopIfUnauthorized(error)
+    const subject = `on_${kind} failed on ${subjectOf(job.incoming)}`
+    env.user.logFailure(subject, cause)
+    const outbox = settings.apology === false ? [] : apologyFor(job, scope.input.ctx, settings.apology)
+    return this.#concludeWithUnsafe(outbox).pipe(
+      Effect.andThen(this.#report("handler", error)),
+      Effect.map(() => (isBlameless ? undefined : env.user.applyOnError(subject, update.update_id, cause))),
+      Effect.map(FINISHED)
+    )
+  }
+
+  /** What is left of the turn stays in the store, for a run with a token that works. */
+  #stopIfUnauthorized(cause: unknown): void {
+    if (!(cause instanceof TelegramError && cause.is("Unauthorized"))) return
+    for (const row of this.job.rows) row.isKept = true
+    this.parts.env.life.halt(new BotError({ reason: { _tag: "Unauthorized" }, message: cause.message, cause }))
+  }
+
+  #report(stage: ErrorReport["stage"], error: unknown): Effect.Effect<void> {
+    return Effect.suspend(() => {
+      // A ctx that was aborted can send no more, and the hook may want to.
+      const scope = this.scope.calls.signal.aborted ? new TurnScope(this) : this.scope
+      const { kind, update } = this.job.incoming
+      scope.close()
+      this.#hooks++
+      const told = this.parts.env.user.report(stage, error, kind === "event" ? undefined : update, scope.input.ctx)
+      return Effect.map(told, () => void this.#hooks--)
+    })
+  }
+}
