@@ -6,7 +6,9 @@ const MAX_CIRCLE = 12
 
 /** Each largest set of files that all lead to each other. `npm run lint` keeps values out of such circles. */
 const circlesOf = (files: ReadonlyMap<string, string>): Array<Array<string>> => {
-  const edges = new Map([...files].map(([path, text]) => [path, localImportsOf(path, text)]))
+  // Generated types refer to the few that are written by hand, and nobody has to follow them.
+  const written = [...files].filter(([path]) => !path.includes("/generated/"))
+  const edges = new Map(written.map(([path, text]) => [path, localImportsOf(path, text)]))
   const reach = new Map<string, Set<string>>()
   for (const [path, targets] of edges) {
     const reached = new Set(targets)
