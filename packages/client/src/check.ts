@@ -37,8 +37,17 @@ export const orElse =
   (value, key) =>
     value === undefined ? fallback : check(value, key)
 
+/** Gives undefined for a setting that is left out. */
+export const optional = <A>(check: Check<A>): Check<A | undefined> => orElse(check, undefined)
+
 /** Accepts `true` and `false`. */
 export const boolean: Check<boolean> = when("true or false", Predicate.isBoolean)
+
+/** Accepts any string. */
+export const string: Check<string> = when("a string", Predicate.isString)
+
+/** Accepts any function, as whichever type of function is wanted. */
+export const func: Check<never> = when("a function", Predicate.isFunction)
 
 /** Accepts one of the listed strings. */
 export const oneOf = <const A extends string>(...values: ReadonlyArray<A>): Check<A> =>

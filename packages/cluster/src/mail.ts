@@ -65,9 +65,7 @@ export class Mail {
         const seen = new SeenIds(known.seen)
         const fresh = batch
           .flatMap(({ rows }) => rows)
-          .filter(
-            ({ entry: { update } }) => !seen.has(update!.update_id, now) && (seen.add(update!.update_id, now), true)
-          )
+          .filter(({ entry: { update } }) => seen.add(update!.update_id, now))
         const shards = byShard(fresh)
         const stamp = this.#nextStamp(Number(known.stamp))
         const expect: Array<StoreEntry> = [[STAMP, known.stamp]]

@@ -130,7 +130,7 @@ class Node implements ClusterNode, Lease {
 
   alone(make: () => Source): Source {
     let current: Source | undefined
-    const running = Effect.suspend(() => (current = make()).run())
+    const running = Effect.suspend(() => (current = make()).run)
     this.#duties.push(
       Effect.ensuring(
         running,
@@ -138,7 +138,7 @@ class Node implements ClusterNode, Lease {
       )
     )
     // It confirms nothing at a stop: the next poller passes over what was saved.
-    return { run: () => Effect.never, health: () => current?.health?.() }
+    return { run: Effect.never, health: () => current?.health?.() }
   }
 
   run(duties: Effect.Effect<unknown, BotError>): Effect.Effect<never> {

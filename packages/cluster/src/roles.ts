@@ -142,7 +142,7 @@ export class Roles {
       ]
       // If only the answer was lost, the next try finds this node in the rows.
       if (!(yield* journal.connection.persist("commit", (open) => open.commit({ expect, writes })))) return new Map()
-      this.#inbox.countFrom(first)
+      this.#inbox.sequence = first
       this.#blockEnd = first + BLOCK
       if (others.size > 0)
         env.log.warnSparingly("silent node", "A node has gone silent. This one takes over some of its work.")
@@ -154,7 +154,8 @@ export class Roles {
     const dispatcher = this.#dispatcher
     const { progress, log } = this.#member.env
     const isGone = (lane: string): boolean => shardOf(lane) === role
-    const isStill = (): boolean => !dispatcher.isBusyIn(isGone)
+    const running = () => dispatcher.turns().filter(({ job }) => job.isStored && isGone(job.incoming.lane))
+    const isStill = (): boolean => running().length === 0
     return Effect.gen({ self: this }, function* () {
       this.active.delete(role)
       if (!this.#owned.delete(role)) return
@@ -162,7 +163,7 @@ export class Roles {
         dispatcher.dropLeftInStore()
         if (!(yield* progress.until(isStill, this.#shutdown_timeout))) {
           log.warnSparingly("hand-over", "A turn outlasted the shutdown_timeout, and runs again on another node.")
-          dispatcher.abandonIn(isGone)
+          for (const turn of running()) dispatcher.abandonTurn(turn)
           yield* progress.until(isStill, INTERRUPT_GRACE)
         }
         this.#inbox.forget(isGone)

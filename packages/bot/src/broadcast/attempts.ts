@@ -1,5 +1,5 @@
 import type { Message } from "@telefect/api"
-import { serviceOf, type TelegramError, type TgBotClient } from "@telefect/client"
+import { serviceOf, type TelegramError } from "@telefect/client"
 import * as Effect from "effect/Effect"
 import type * as Latch from "effect/Latch"
 import type { Destination } from "../model/destination.ts"
@@ -20,74 +20,51 @@ export type Delivery =
 
 const KEPT: Delivery = { _tag: "Kept" }
 
-/** Makes the calls of one broadcast, each in its turn and as often as is safe. */
-export class Attempts {
-  readonly #parts: BroadcastParts
-  readonly #pacer: Pacer
-  readonly #share: Share
-  readonly #ending: Latch.Latch
-  readonly #client: TgBotClient
+/** Makes one call of a broadcast. `onHeld` is told when this chat alone has to wait, after a 429 to a reply. */
+export type Deliver = (call: OutboxCall, destination: Destination, onHeld: () => void) => Effect.Effect<Delivery>
 
-  /** Once `ending` opens, a call in flight is finished and no other is made. */
-  constructor(parts: BroadcastParts, pacer: Pacer, share: Share, ending: Latch.Latch) {
-    const { client } = parts.sender
-    this.#parts = parts
-    this.#pacer = pacer
-    this.#share = share
-    this.#ending = ending
-    this.#client = serviceOf((method, params) => client.executeUntyped(method, params, ONE_TRY), client.getFile, client)
-  }
+/** Makes each call in its turn and as often as is safe. Once `ending` opens, one in flight is finished and no other made. */
+export const pacedDelivery = (parts: BroadcastParts, pacer: Pacer, share: Share, ending: Latch.Latch): Deliver => {
+  const { env, storage, settings, deliverer } = parts
+  const { client } = parts.sender
+  const once = serviceOf((method, params) => client.executeUntyped(method, params, ONE_TRY), client.getFile, client)
 
-  /** `onHeld` is told when this chat alone has to wait, after a 429 to a reply. */
-  deliver(call: OutboxCall, destination: Destination, onHeld: () => void): Effect.Effect<Delivery> {
-    const { storage, settings } = this.#parts
-    return Effect.gen({ self: this }, function* () {
-      let to = { ...destination, chat_id: storage.supergroups.current(destination.chat_id) }
-      for (let attempts = 0; ;) {
-        const delivery = yield* this.#attempt(call, to)
-        if (delivery._tag !== "Refused") return delivery
-        const { error } = delivery
-        if (isChatHeld(error)) onHeld()
-        if (error.is("Flood") || error.is("Unauthorized")) continue
-        if (++attempts >= ATTEMPTS) return delivery
-        if (isUnsent(error) || (isOutage(error) && settings.retry.outcome_unknown === true)) continue
-        const { reason } = error as TelegramError
-        if (reason._tag === "Migrated") to = { ...to, chat_id: reason.migrate_to_chat_id }
-        else return (yield* this.#isSourceGone(call, error)) ? { _tag: "SourceGone", error } : delivery
-      }
-    })
-  }
-
-  #attempt(call: OutboxCall, to: Destination): Effect.Effect<Delivery> {
-    const parts = this.#parts
-    const pacer = this.#pacer
+  const attempt = Effect.fnUntraced(function* (call: OutboxCall, to: Destination) {
     const cost = costOf(call)
-    const send = (): Effect.Effect<Delivery> => {
-      if (this.#ending.isOpen() || parts.env.life.stopping) return Effect.succeed(KEPT)
-      pacer.discount()
-      return Effect.match(parts.deliverer.call(this.#client, addressedTo(to, call)), {
-        onSuccess: (result) => {
-          // A send follows a migrated group by itself.
-          const chat_id = ([result].flat()[0] as Partial<Message> | undefined)?.chat?.id ?? to.chat_id
-          pacer.sent(chat_id, cost)
-          return { _tag: "Sent", to: { ...to, chat_id } }
-        },
-        onFailure: (error) => {
-          pacer.failed(to.chat_id, error)
-          return { _tag: "Refused", error }
-        }
-      })
+    yield* Effect.raceFirst(ending.await, pacer.turn(share, to.chat_id, cost))
+    if (ending.isOpen() || env.life.stopping) return KEPT
+    pacer.discount()
+    const result = yield* Effect.result(deliverer.call(once, addressedTo(to, call)))
+    if (result._tag === "Failure") {
+      pacer.failed(to.chat_id, result.failure)
+      return { _tag: "Refused", error: result.failure } satisfies Delivery
     }
-    const turn = Effect.raceFirst(this.#ending.await, pacer.turn(this.#share, to.chat_id, cost))
-    return Effect.scoped(Effect.flatMap(turn, send))
-  }
+    // A send follows a migrated group by itself.
+    const chat_id = ([result.success].flat()[0] as Partial<Message> | undefined)?.chat?.id ?? to.chat_id
+    pacer.sent(chat_id, cost)
+    return { _tag: "Sent", to: { ...to, chat_id } } satisfies Delivery
+  }, Effect.scoped)
 
   /** Telegram has the same words for the chat that a copy comes from. Taken for the recipient's, they would empty a list. */
-  #isSourceGone({ params }: OutboxCall, error: TelegramError): Effect.Effect<boolean> {
+  const isSourceGone = ({ params }: OutboxCall, error: TelegramError): Effect.Effect<boolean> => {
     if (params.from_chat_id === undefined || outcomeOf(error) !== "gone") return Effect.succeed(false)
-    return Effect.match(this.#parts.sender.client.executeUntyped("get_chat", { chat_id: params.from_chat_id }), {
-      onSuccess: () => false,
-      onFailure: (other) => outcomeOf(other) === "gone"
-    })
+    const source = client.executeUntyped("get_chat", { chat_id: params.from_chat_id })
+    return Effect.match(source, { onSuccess: () => false, onFailure: (other) => outcomeOf(other) === "gone" })
   }
+
+  return Effect.fnUntraced(function* (call, destination, onHeld): Effect.fn.Return<Delivery> {
+    let to = { ...destination, chat_id: storage.supergroups.current(destination.chat_id) }
+    for (let attempts = 0; ;) {
+      const delivery: Delivery = yield* attempt(call, to)
+      if (delivery._tag !== "Refused") return delivery
+      const { error } = delivery
+      if (isChatHeld(error)) onHeld()
+      if (error.is("Flood") || error.is("Unauthorized")) continue
+      if (++attempts >= ATTEMPTS) return delivery
+      if (isUnsent(error) || (isOutage(error) && settings.retry.outcome_unknown === true)) continue
+      const { reason } = error as TelegramError
+      if (reason._tag === "Migrated") to = { ...to, chat_id: reason.migrate_to_chat_id }
+      else return (yield* isSourceGone(call, error)) ? { _tag: "SourceGone", error } : delivery
+    }
+  })
 }

@@ -26,7 +26,7 @@ const checkId: Check.Check<string> = (value, key) => {
 }
 
 const checkOptions = Check.group({
-  id: Check.orElse(checkId, undefined),
+  id: Check.optional(checkId),
   to: checkList,
   message: (value: unknown) => value,
   per_second: Check.orElse(Check.integer(1, PAID_RATE), USUAL_RATE)

@@ -4,14 +4,14 @@ import * as Effect from "effect/Effect"
 import type * as Latch from "effect/Latch"
 import * as Predicate from "effect/Predicate"
 import { unexpired } from "../store/expiry.ts"
-import { after, under } from "../store/keys.ts"
+import { rowsUnder } from "../store/journal.ts"
+import type { StoreRange } from "../store/store.ts"
 import type { Broadcast, BroadcastProgress } from "./broadcast.ts"
 import type { BroadcastParts } from "./parts.ts"
 import { type Header, Keys, pendingOf, type UnreachedRow } from "./rows.ts"
 
 /** Slow enough for a listener that edits a message in a group. */
 const TELL_EVERY = 5000
-const REPORT_PAGE = 500
 
 /** What a handle looks at: a broadcast that is being sent, or one that has ended. */
 export interface Subject {
@@ -51,29 +51,25 @@ const watch = (parts: BroadcastParts, subject: Subject, listener: (progress: Bro
 /** The face that a broadcast shows to its user. */
 export const handleOf = (parts: BroadcastParts, subject: Subject): Broadcast => {
   const { storage } = parts
+  const { life } = parts.env
   const ended = Effect.map(subject.over.await, () => progressOf(subject))
   return {
     id: subject.id,
     progress: () => progressOf(subject),
     onProgress: (listener) => {
       if (!Predicate.isFunction(listener)) throw Check.refuse("The listener of onProgress", "a function", listener)
-      parts.env.life.background(watch(parts, subject, listener))
+      life.background(watch(parts, subject, listener))
     },
     done: Effect.runPromiseWith(parts.env.context)(ended),
     cancel: () =>
-      parts.env.life.serve(
+      life.serve(
         Effect.sync(() => subject.end("cancelled")).pipe(Effect.andThen(storage.journal.saved()), Effect.andThen(ended))
       ),
     async *unreached() {
-      for (let { from, to } = under(new Keys(subject.id).unreached); ;) {
-        const rows = await parts.env.life.serve(storage.journal.scan({ from, to, limit: REPORT_PAGE }))
-        for (const [, text] of rows) {
-          const row = unexpired<UnreachedRow>(text, storage.now)
-          if (row !== undefined)
-            yield { to: row.to, outcome: row.outcome, reason: row.reason, description: row.description }
-        }
-        if (rows.length < REPORT_PAGE) return
-        from = after(rows.at(-1)![0])
+      const scan = (range: StoreRange) => life.serve(storage.journal.scan(range))
+      for await (const [, text] of rowsUnder(new Keys(subject.id).unreached, scan)) {
+        const row = unexpired<UnreachedRow>(text, storage.now)
+        if (row) yield { to: row.to, outcome: row.outcome, reason: row.reason, description: row.description }
       }
     }
   }

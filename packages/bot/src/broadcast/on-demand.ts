@@ -1,5 +1,5 @@
 import * as Effect from "effect/Effect"
-import { lazily } from "../model/lazily.ts"
+import { lazily, loaded } from "../model/lazily.ts"
 import { currentWork } from "../model/work.ts"
 import { under } from "../store/keys.ts"
 import type { Broadcasting } from "./broadcast.ts"
@@ -21,12 +21,9 @@ export interface Broadcasts {
 
 export const broadcastsOf = (parts: BroadcastParts): Broadcasts => {
   let broadcaster: Broadcaster | undefined
-  const loaded = Effect.map(
-    Effect.promise(async () => code()),
-    (module) => (broadcaster ??= new module.Broadcaster(parts))
-  )
-  const serve = <A>(use: (loaded: Broadcaster) => Effect.Effect<A, unknown>): Promise<A> =>
-    parts.env.life.serve(Effect.flatMap(loaded, use))
+  const ready = Effect.map(loaded(code), (module) => (broadcaster ??= new module.Broadcaster(parts)))
+  const serve = <A>(use: (all: Broadcaster) => Effect.Effect<A, unknown>): Promise<A> =>
+    parts.env.life.serve(Effect.flatMap(ready, use))
 
   return {
     api: {
@@ -40,9 +37,9 @@ export const broadcastsOf = (parts: BroadcastParts): Broadcasts => {
       broadcasts: { get: (id) => serve((all) => all.get(id)), list: () => serve((all) => all.list()) }
     },
     resume: parts.storage.lease.isShared
-      ? Effect.flatMap(loaded, (all) => all.lead())
+      ? Effect.flatMap(ready, (all) => all.lead())
       : parts.storage.journal.scan({ ...under(UNFINISHED), limit: 1 }).pipe(
-          Effect.flatMap((rows) => (rows.length === 0 ? Effect.void : Effect.flatMap(loaded, (all) => all.resume()))),
+          Effect.flatMap((rows) => (rows.length === 0 ? Effect.void : Effect.flatMap(ready, (all) => all.resume()))),
           Effect.andThen(Effect.never)
         ),
     windDown: Effect.suspend(() => broadcaster?.windDownUnsafe() ?? Effect.void),

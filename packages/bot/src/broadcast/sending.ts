@@ -6,7 +6,7 @@ import type { OutboxCall } from "../model/outbox-call.ts"
 import { expiryNote } from "../store/expiry.ts"
 import { ordered, under } from "../store/keys.ts"
 import type { StoreEntry } from "../store/store.ts"
-import { Attempts } from "./attempts.ts"
+import { type Deliver, pacedDelivery } from "./attempts.ts"
 import { readMessage } from "./message.ts"
 import { blamesMessage, outcomeOf, Refusals } from "./outcome.ts"
 import { type Pacer, Share } from "./pacer.ts"
@@ -26,7 +26,7 @@ export class Sending {
   readonly #keys: Keys
   readonly #ending = Latch.makeUnsafe()
   readonly #changes: Progress
-  readonly #attempts: Attempts
+  readonly #deliver: Deliver
   #steps: ReadonlyArray<{ readonly call: OutboxCall; readonly refusals: Refusals }> = []
   #underWay = 0
   /** Until one chat has had the last call, chats go one at a time: files are uploaded, and a bad message reaches few. */
@@ -41,7 +41,7 @@ export class Sending {
     this.#parts = parts
     this.#keys = new Keys(id)
     this.#changes = new Progress(parts.env.timer)
-    this.#attempts = new Attempts(parts, pacer, new Share(header.per_second), this.#ending)
+    this.#deliver = pacedDelivery(parts, pacer, new Share(header.per_second), this.#ending)
   }
 
   /** Sends until the end or a `halt`. */
@@ -136,7 +136,7 @@ export class Sending {
     return Effect.gen({ self: this }, function* () {
       for (let { step, to } = begun; ;) {
         const { call, refusals } = this.#steps[step]!
-        const delivery = yield* this.#attempts.deliver(call, to, onHeld)
+        const delivery = yield* this.#deliver(call, to, onHeld)
         if (delivery._tag === "Kept") return
         if (delivery._tag !== "Sent") {
           const { error } = delivery

@@ -69,22 +69,18 @@ const slashName: Check.Check<string> = (value, key) => {
 
 const description: Check.Check<string> = (value, key) => {
   // Telegram trims it, and counts code points.
-  const text = Check.when<string>("a string", Predicate.isString)(value, key).trim()
+  const text = Check.string(value, key).trim()
   const { length } = [...text]
   if (length >= 1 && length <= MAX_DESCRIPTION) return text
   throw new ConfigError({ key, message: `${key} has ${length} characters; Telegram allows 1 to ${MAX_DESCRIPTION}.` })
 }
 
-const optional = <A>(check: Check.Check<A>): Check.Check<A | undefined> => Check.orElse(check, undefined)
-
-const usage: Check.Check<string> = (value, key) => Check.when<string>("a string", Predicate.isString)(value, key)
-
 const languages: Check.Check<CommandDeclaration["languages"]> = (value = {}, key) => {
   if (!Predicate.isObject(value)) throw Check.refuse(key, 'an object, as in { de: { description: "Hilfe" } }', value)
   const translation = Check.group<CommandTranslation>({
-    name: optional(anyName),
-    description: optional(description),
-    usage: optional(usage)
+    name: Check.optional(anyName),
+    description: Check.optional(description),
+    usage: Check.optional(Check.string)
   })
   return Object.fromEntries(
     Object.entries(value).map(([code, given]) => {
@@ -133,14 +129,14 @@ export const readCommand = (given: unknown, options: unknown): CommandSpec => {
   const shown = names.map((name) => prefixes[0] + name)
   const call = `command(${written(is_pattern ? given : Array.isArray(given) ? shown : shown[0])})`
   const read = Check.group({
-    description: optional(description),
+    description: Check.optional(description),
     languages,
     scope: Check.orElse(oneOrMore(checkScope), [{ type: "default" }]),
     guard: Check.orElse(Check.boolean, true),
     prefix: () => prefixes,
     captions: Check.orElse(Check.boolean, false),
-    args: optional(checkArguments),
-    usage: optional(usage),
+    args: Check.optional(checkArguments),
+    usage: Check.optional(Check.string),
     phrases: checkPhrases<UsagePhrases>("usage", USAGE_PHRASES),
     is_ephemeral: Check.orElse(Check.boolean, false)
   })(options, call)

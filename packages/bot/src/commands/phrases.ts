@@ -30,7 +30,7 @@ const aPhrase = /* @__PURE__ */ Check.when<CommandPhrase<string>>(
 export const checkPhrases =
   <Phrases>(group: string, defaults: Readonly<Record<keyof Phrases, string>>): Check.Check<Say<Phrases>> =>
   (value, key) => {
-    const checks = Object.keys(defaults).map((name) => [name, Check.orElse(aPhrase, undefined)])
+    const checks = Object.keys(defaults).map((name) => [name, Check.optional(aPhrase)])
     const phrases = Check.group<Record<PropertyKey, CommandPhrase<string>>>(Object.fromEntries(checks))(value, key)
     return async (ctx, name, values = {}) => {
       const phrase = phrases[name]

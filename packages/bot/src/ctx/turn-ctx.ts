@@ -27,16 +27,16 @@ export class TurnCtx extends ReplyBuilder implements Ctx {
   readonly raw: Update
   readonly destination: Destination | undefined
   readonly #scope: TurnScope
-  readonly #account: { readonly me: Me }
+  readonly #me: Me
   #command: Command | undefined | null = null
   #localization: Localization | undefined
 
-  constructor(scope: TurnScope, account: { readonly me: Me }) {
+  constructor(scope: TurnScope, me: Me) {
     super(scope)
     this.raw = scope.incoming.update
     this.destination = scope.incoming.destination
     this.#scope = scope
-    this.#account = account
+    this.#me = me
   }
 
   get event(): EventUpdate | undefined {
@@ -45,7 +45,7 @@ export class TurnCtx extends ReplyBuilder implements Ctx {
   }
 
   get me(): Me {
-    return this.#account.me
+    return this.#me
   }
 
   get sender(): Sender | undefined {
@@ -195,8 +195,7 @@ export class TurnCtx extends ReplyBuilder implements Ctx {
   }
 
   #parsed(): Command | undefined {
-    if (this.#command === null)
-      this.#command = commandOf(this.#scope.incoming.payload as Message, this.#account.me.username)
+    if (this.#command === null) this.#command = commandOf(this.#scope.incoming.payload as Message, this.#me.username)
     return this.#command
   }
 }

@@ -13,11 +13,13 @@ export class Lifetime {
   readonly ready: Latch.Latch = Latch.makeUnsafe()
   /** Opens once the bot has stopped. */
   readonly stopped: Latch.Latch = Latch.makeUnsafe()
+  /** Whether it was asked to stop, whatever failed before or after. Only `halt` sets this and the next. */
+  wasToldToStop: boolean = false
+  /** The first reason for which the bot could not go on. */
+  failure: BotError | undefined
   readonly #background = Scope.makeUnsafe("parallel")
   readonly #context: Context.Context<never>
   readonly #progress: Progress
-  #wasToldToStop = false
-  #failure: BotError | undefined
 
   constructor(context: Context.Context<never>, progress: Progress) {
     this.#context = context
@@ -26,23 +28,13 @@ export class Lifetime {
 
   /** Whether the bot is to stop. */
   get stopping(): boolean {
-    return this.#wasToldToStop || this.#failure !== undefined
-  }
-
-  /** Whether it was asked to stop, whatever failed before or after. */
-  get wasToldToStop(): boolean {
-    return this.#wasToldToStop
-  }
-
-  /** The first reason for which the bot could not go on. */
-  get failure(): BotError | undefined {
-    return this.#failure
+    return this.wasToldToStop || this.failure !== undefined
   }
 
   /** Asks the bot to drain and stop, as a failure if one is given. */
   halt(failure?: BotError): void {
-    this.#failure ??= failure
-    this.#wasToldToStop ||= failure === undefined
+    this.failure ??= failure
+    this.wasToldToStop ||= failure === undefined
     this.#progress.notify()
   }
 

@@ -45,7 +45,7 @@ export const event = <A = void>(
   options?: { readonly schema?: AnySchema<A> | undefined }
 ): BotEvent<A> => {
   const at = `event("${storedName(name, "The name of an event")}")`
-  const { schema } = Check.group({ schema: Check.orElse(checkSchema, undefined) })(options, at)
+  const { schema } = Check.group({ schema: Check.optional(checkSchema) })(options, at)
   const codec = codecFor(schema as AnySchema<A> | undefined)
   const matches = () =>
     matcher<EventUpdate>(

@@ -1,6 +1,5 @@
 import type { Chat } from "@telefect/api"
 import { Check } from "@telefect/client"
-import * as Predicate from "effect/Predicate"
 import type { Ctx } from "../model/ctx.ts"
 import type { Destination } from "../model/destination.ts"
 import type { Recipient, StoredEvent } from "../model/event.ts"
@@ -12,10 +11,10 @@ const id = Check.when<number>("a number", (value) => Number.isSafeInteger(value)
 
 const checkRecipient = Check.group({
   chat_id: id,
-  user_id: Check.orElse(id, undefined),
-  message_thread_id: Check.orElse(id, undefined),
-  direct_messages_topic_id: Check.orElse(id, undefined),
-  business_connection_id: Check.orElse(Check.when<string>("a string", Predicate.isString), undefined)
+  user_id: Check.optional(id),
+  message_thread_id: Check.optional(id),
+  direct_messages_topic_id: Check.optional(id),
+  business_connection_id: Check.optional(Check.string)
 })
 
 /** The origin of an event for a chat of which only the id is known. */

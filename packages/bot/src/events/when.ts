@@ -2,7 +2,6 @@ import { Check, ConfigError, messageOf } from "@telefect/client"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
-import * as Predicate from "effect/Predicate"
 import type { Moment } from "../model/event.ts"
 import { settle } from "../model/eventually.ts"
 import { lazily } from "../model/lazily.ts"
@@ -22,7 +21,7 @@ export interface When {
 /** The latest time that a Date can hold. */
 const END_OF_TIME = 8.64e15
 
-const text = Check.orElse(Check.when<string>("a string", Predicate.isString), undefined)
+const text = Check.optional(Check.string)
 
 const isZero = (value: unknown): boolean =>
   value === 0 ||

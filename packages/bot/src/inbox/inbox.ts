@@ -63,6 +63,8 @@ export class Inbox implements RowKeeper {
   readonly storage: Storage
   /** Opens when a dead letter is made. */
   readonly newDeadLetter: Latch.Latch = Latch.makeUnsafe()
+  /** The number of the latest row. It must be set above that of every row that is stored. */
+  sequence: number = 0
   readonly #env: Needs
   readonly #jobs: JobQueue
   readonly #backlogs = new ShortStayMap<string, Backlog>()
@@ -71,7 +73,6 @@ export class Inbox implements RowKeeper {
   /** Rows in memory that may have caused a crash, until their handlers have come through. */
   readonly #suspects = new Set<string>()
   #held = 0
-  #sequence = 0
 
   constructor(env: Needs, storage: Storage, jobs: JobQueue) {
     this.#env = env
@@ -92,16 +93,6 @@ export class Inbox implements RowKeeper {
   isSpilled(key: string): boolean {
     const backlog = this.#backlogs.get(prefixIn(key))
     return backlog?.isSpilled === true && key > backlog.cursor && !backlog.ahead?.has(key)
-  }
-
-  /** The number of the latest row. */
-  get sequence(): number {
-    return this.#sequence
-  }
-
-  /** Numbers rows from here on, which must be above every row that is stored. */
-  countFrom(sequence: number): void {
-    this.#sequence = sequence
   }
 
   /**
@@ -154,7 +145,7 @@ export class Inbox implements RowKeeper {
     const prefixes = rows.map(({ lane }) => prefixOf(lane))
     const stored = rows.map(({ entry }, index) => [this.#nextKey(prefixes[index]!), JSON.stringify(entry)] as const)
     // Processes that share a store take their numbers in blocks.
-    const count: Array<StoreEntry> = lease.isShared ? [] : [[SINGLE.sequence, `${this.#sequence}`]]
+    const count: Array<StoreEntry> = lease.isShared ? [] : [[SINGLE.sequence, `${this.sequence}`]]
     return journal.writeUnsafe([...stored, ...also, ...count], () => {
       onSaved?.()
       rows.forEach(({ lane, entry }, index) => {
@@ -171,13 +162,13 @@ export class Inbox implements RowKeeper {
   blank(lane: string): InboxRow {
     const backlog = this.#backlogOf(prefixOf(lane))
     const key = this.#nextKey(backlog.prefix)
-    this.storage.journal.writeLazily([[SINGLE.sequence, `${this.#sequence}`]])
+    this.storage.journal.writeLazily([[SINGLE.sequence, `${this.sequence}`]])
     return this.#takeAhead(backlog, key, {})
   }
 
   /** Makes a dead letter of a damaged row from elsewhere in the store. */
   setAsideUnreadable(key: string, text: string): void {
-    this.#setAside(key, ++this.#sequence, { reason: "unreadable", lane: "", entry: text })
+    this.#setAside(key, ++this.sequence, { reason: "unreadable", lane: "", entry: text })
   }
 
   cleared(key: string): void {
@@ -205,7 +196,7 @@ export class Inbox implements RowKeeper {
   }
 
   #nextKey(prefix: string): string {
-    return prefix + ordered(++this.#sequence)
+    return prefix + ordered(++this.sequence)
   }
 
   #backlogOf(prefix: string): Backlog {

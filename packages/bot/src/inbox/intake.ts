@@ -13,8 +13,8 @@ import { SeenIds } from "./seen-ids.ts"
 
 /** Something that can take whole polls in place of the lanes, one poll at a time. */
 export interface Bypass {
-  readonly isOn: boolean
-  readonly isBusy: boolean
+  isOn(): boolean
+  isBusy(): boolean
   /** `again` is called if it is switched off while the updates are unfinished. */
   take(updates: ReadonlyArray<Update>, finish: Finish, again: () => void): void
 }
@@ -57,13 +57,13 @@ export class Intake {
 
   /** Whether it takes no updates until all those before them are finished. */
   get isSerial(): boolean {
-    return this.#parts.bypass.isOn
+    return this.#parts.bypass.isOn()
   }
 
   /** Whether it is worth fetching more. */
   get hasRoom(): boolean {
     const { bypass, dispatcher } = this.#parts
-    return this.isSerial ? this.isIdle : this.isDurable || (!bypass.isBusy && dispatcher.pending < MAX_BACKLOG)
+    return this.isSerial ? this.isIdle : this.isDurable || (!bypass.isBusy() && dispatcher.pending < MAX_BACKLOG)
   }
 
   /** Takes updates from a source that does not repeat one within a run. */
@@ -71,7 +71,7 @@ export class Intake {
     const { env, bypass, post, jobs } = this.#parts
     env.observer?.received(updates)
     env.meter?.received(updates)
-    if (bypass.isOn) return bypass.take(updates, finish, () => this.accept(updates, finish))
+    if (bypass.isOn()) return bypass.take(updates, finish, () => this.accept(updates, finish))
     if (this.isDurable) {
       const rowOf = (update: Update): NewRow | [] => {
         const incoming = this.#read(update)

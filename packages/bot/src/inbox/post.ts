@@ -4,7 +4,6 @@ import type { InboxRow } from "../store/inbox-row.ts"
 import type { StoredRow } from "../store/journal.ts"
 import { PREFIX, SINGLE, under } from "../store/keys.ts"
 import type { NewRow } from "../store/row.ts"
-import type { Storage } from "../store/storage.ts"
 import type { StoreEntry } from "../store/store.ts"
 import type { Inbox } from "./inbox.ts"
 import { SeenIds } from "./seen-ids.ts"
@@ -21,9 +20,9 @@ export interface Post {
     run: (own_lane: string, row: InboxRow | undefined) => Effect.Effect<void, unknown>
   ): Effect.Effect<void, unknown>
   /** Takes up what an earlier run left. A node of a cluster does that for each lane when it comes to own it. */
-  recover?(): Effect.Effect<void>
-  /** Its duty while the bot runs. */
-  run?(): Effect.Effect<never>
+  readonly recover?: Effect.Effect<void>
+  /** What it does for as long as the bot runs. */
+  readonly duty?: Effect.Effect<never>
   /** The source has said that it holds nothing, so no update can come again. */
   forgetSeen?(): void
 }
@@ -50,68 +49,40 @@ export const takeMail = (inbox: Inbox, mail: ReadonlyArray<StoredRow>): Effect.E
 const LOOK_EVERY = 2000
 
 /** The post of a bot that has all its lanes in one process. */
-export class LocalPost implements Post {
-  readonly #inbox: Inbox
-  readonly #storage: Storage
-  #seen = new SeenIds()
+export const localPost = (inbox: Inbox): Post => {
+  const { storage, newDeadLetter } = inbox
+  const { journal } = storage
+  let seen = new SeenIds()
 
-  constructor(inbox: Inbox) {
-    this.#inbox = inbox
-    this.#storage = inbox.storage
-  }
+  const takeAllMail: Effect.Effect<void> = Effect.flatMap(journal.scan({ ...under(PREFIX.mail), limit: 200 }), (mail) =>
+    mail.length === 0 ? Effect.void : Effect.andThen(takeMail(inbox, mail), takeAllMail)
+  )
 
-  recover(): Effect.Effect<void> {
-    const { journal, hadCrashed, isDurable } = this.#storage
-    return Effect.gen({ self: this }, function* () {
-      this.#seen = new SeenIds(yield* journal.read(SINGLE.seen))
-      this.#inbox.countFrom(Number((yield* journal.read(SINGLE.sequence)) ?? 0))
-      yield* this.#inbox.recover(() => (hadCrashed ? "crashed" : "stopped"))
-      if (isDurable) yield* this.#takeAllMail()
-    })
-  }
+  // `telefect inbox retry` swaps a dead letter for a row of mail, since only the running bot may number the inbox. So this
+  // looks for mail for as long as there are dead letters.
+  const takeRetries = Effect.gen(function* () {
+    newDeadLetter.closeUnsafe()
+    // In this order, the mail of a letter that is found gone cannot be missed.
+    const letters = yield* journal.scan({ ...under(PREFIX.dead_letter), limit: 1 })
+    yield* takeAllMail
+    yield* letters.length > 0 ? Effect.sleep(LOOK_EVERY) : newDeadLetter.await
+  })
 
-  /**
-   * `telefect inbox retry` swaps a dead letter for a row of mail, since only the running bot may number the inbox. So this
-   * looks for mail for as long as there are dead letters.
-   */
-  run(): Effect.Effect<never> {
-    const { journal, isDurable } = this.#storage
-    const { newDeadLetter } = this.#inbox
-    const look = Effect.gen({ self: this }, function* () {
-      newDeadLetter.closeUnsafe()
-      // In this order, the mail of a letter that is found gone cannot be missed.
-      const letters = yield* journal.scan({ ...under(PREFIX.dead_letter), limit: 1 })
-      yield* this.#takeAllMail()
-      yield* letters.length > 0 ? Effect.sleep(LOOK_EVERY) : newDeadLetter.await
-    })
-    return isDurable ? Effect.forever(look) : Effect.never
-  }
-
-  updates(updates: ReadonlyArray<Update>, rowOf: (update: Update) => NewRow | [], onSaved: () => void): void {
-    const { now } = this.#storage
-    const rows = updates.flatMap((update) => {
-      if (this.#seen.has(update.update_id, now)) return []
-      this.#seen.add(update.update_id, now)
-      return rowOf(update)
-    })
-    this.#inbox.keepUnsafe(rows, [[SINGLE.seen, this.#seen.toString()]], onSaved)
-  }
-
-  rows(rows: ReadonlyArray<NewRow>, also: ReadonlyArray<StoreEntry>): Effect.Effect<void> {
-    return Effect.suspend(() => this.#inbox.keepUnsafe(rows, also))
-  }
-
-  borrow(lane: string, run: Parameters<Post["borrow"]>[1]): Effect.Effect<void, unknown> {
-    return Effect.suspend(() => run(lane, this.#storage.isDurable ? this.#inbox.blank(lane) : undefined))
-  }
-
-  forgetSeen(): void {
-    this.#seen.clear()
-  }
-
-  #takeAllMail(): Effect.Effect<void> {
-    return Effect.flatMap(this.#storage.journal.scan({ ...under(PREFIX.mail), limit: 200 }), (mail) =>
-      mail.length === 0 ? Effect.void : Effect.andThen(takeMail(this.#inbox, mail), this.#takeAllMail())
-    )
+  return {
+    recover: Effect.gen(function* () {
+      seen = new SeenIds(yield* journal.read(SINGLE.seen))
+      inbox.sequence = Number((yield* journal.read(SINGLE.sequence)) ?? 0)
+      yield* inbox.recover(() => (storage.hadCrashed ? "crashed" : "stopped"))
+      if (storage.isDurable) yield* takeAllMail
+    }),
+    duty: storage.isDurable ? Effect.forever(takeRetries) : Effect.never,
+    updates: (updates, rowOf, onSaved) => {
+      const { now } = storage
+      const rows = updates.flatMap((update) => (seen.add(update.update_id, now) ? rowOf(update) : []))
+      inbox.keepUnsafe(rows, [[SINGLE.seen, seen.toString()]], onSaved)
+    },
+    rows: (rows, also) => Effect.suspend(() => inbox.keepUnsafe(rows, also)),
+    borrow: (lane, run) => Effect.suspend(() => run(lane, storage.isDurable ? inbox.blank(lane) : undefined)),
+    forgetSeen: () => seen.clear()
   }
 }

@@ -22,8 +22,9 @@ export class SeenIds {
     return this.#runs.some(([first, last, since]) => id >= first && id <= last && now - since < KEPT_FOR)
   }
 
-  /** Adds an id that it does not have. */
-  add(id: number, now: number): void {
+  /** Adds an id, and tells whether it is new. */
+  add(id: number, now: number): boolean {
+    if (this.has(id, now)) return false
     const below = this.#runs.findLast(([, last, since]) => last === id - 1 && now - since < HOUR)
     const above = this.#runs.findLast(([first, , since]) => first === id + 1 && now - since < HOUR)
     if (below !== undefined && above !== undefined) {
@@ -32,10 +33,8 @@ export class SeenIds {
       this.#runs.splice(this.#runs.indexOf(above), 1)
     } else if (below !== undefined) below[1] = id
     else if (above !== undefined) above[0] = id
-    else
-      this.#runs = [...this.#runs.filter(([, , since]) => now - since < KEPT_FOR), [id, id, now] as Run].slice(
-        -MAX_RUNS
-      )
+    else this.#runs = [...this.#runs.filter(([, , since]) => now - since < KEPT_FOR).slice(1 - MAX_RUNS), [id, id, now]]
+    return true
   }
 
   /** Forgets every id. */

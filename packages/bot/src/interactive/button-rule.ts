@@ -42,12 +42,11 @@ export const readDeclaration = (
   const options = typeof given === "string" ? { text: given } : given
   if (!Predicate.isObject(options)) throw Check.refuse(`Argument 2 of ${name}`, "its text, or its options", given)
   Check.refuseOtherKeys(options, [...keys, ...RULE_KEYS], `${name}.`)
-  const aFunction = Check.when<never>("a function", Predicate.isFunction)
   const flag = Check.orElse(Check.boolean, false)
   const { once, urgent, use, ...fields } = options
   const is_once = flag(once, `${name}.once`)
-  const outer = Check.orElse(Check.listOf(aFunction), [])(use, `${name}.use`)
-  const rest = { name, urgent: flag(urgent, `${name}.urgent`), handle: aFunction(handler, `The handler of ${name}`) }
+  const outer = Check.orElse(Check.listOf(Check.func), [])(use, `${name}.use`)
+  const rest = { name, urgent: flag(urgent, `${name}.urgent`), handle: Check.func(handler, `The handler of ${name}`) }
   return {
     id,
     name,

@@ -1,7 +1,6 @@
 import type { KeyboardButton, Message } from "@telefect/api"
 import { Check } from "@telefect/client"
 import { type ReplyButton, replyKeyboard } from "@telefect/content"
-import * as Predicate from "effect/Predicate"
 import { exactly, type Handle, type Has, matcher } from "../match/matcher.ts"
 import type { Module } from "../model/handlers.ts"
 import type { Traits } from "../model/program.ts"
@@ -85,7 +84,7 @@ const define = (...args: Array<unknown>): object => {
   const { id, name, fields, rule } = readDeclaration("defineReplyButton", KEYS, args)
   const { aliases = [], ...own } = fields
   const labelled = (text: unknown): ReplyButton => replyKeyboard([{ ...own, text: text as string }]).keyboard[0]![0]!
-  const others = Check.listOf(Check.when<string>("a string", Predicate.isString))(aliases, `${name}.aliases`)
+  const others = Check.listOf(Check.string)(aliases, `${name}.aliases`)
   const buttons = declared(name, () => [own.text, ...others].map(labelled))
   const texts = buttons.map(({ text }) => text)
   const button = (text: string): ReplyButton => {

@@ -32,9 +32,9 @@ const readOptions = (options: unknown) =>
   Check.group<InlinePageOptions & { readonly page_size: number; readonly max_results: number }>({
     page_size: Check.orElse(Check.integer(1, MAX_PAGE_SIZE), MAX_PAGE_SIZE),
     max_results: Check.orElse(Check.integer(1), 10_000),
-    cache_time: Check.orElse(Check.integer(0, 2 ** 31 - 1), undefined),
-    is_personal: Check.orElse(Check.boolean, undefined),
-    button: Check.orElse(Check.when<InlineQueryResultsButton>("an object", Predicate.isObject), undefined)
+    cache_time: Check.optional(Check.integer(0, 2 ** 31 - 1)),
+    is_personal: Check.optional(Check.boolean),
+    button: Check.optional(Check.when<InlineQueryResultsButton>("an object", Predicate.isObject))
   })(options, "inlinePage")
 
 /** The user's app sends the offset, so it can be anything. One that no page gave lies past the end. */

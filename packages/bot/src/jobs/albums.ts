@@ -11,16 +11,9 @@ const messageIn = ({ incoming }: Job): Message => incoming.payload as Message
 /** The items of an album as one job, in the place of the first. */
 class Album extends Job {
   readonly items: Array<Job> = []
-  #isWhole = false
-
-  override get isReady(): boolean {
-    return this.#isWhole
-  }
-
+  override isReady = false
   /** An album that no album rule wants is a few ordinary messages. */
-  override get fallback(): ReadonlyArray<Job> {
-    return this.items
-  }
+  override fallback = this.items
 
   override rulesIn(set: RuleSet | undefined): ReadonlyArray<ReadyRule> {
     return set?.albums ?? []
@@ -36,7 +29,7 @@ class Album extends Job {
     const { incoming } = sorted.find((item) => messageIn(item).caption !== undefined) ?? sorted[0]!
     this.incoming = { ...incoming, album: sorted.map(messageIn) }
     this.rows = this.items.flatMap(({ rows }) => rows)
-    this.#isWhole = true
+    this.isReady = true
   }
 }
 

@@ -12,24 +12,16 @@ type End = (outcome: Effect.Effect<void, unknown>) => void
 
 /** A handler that is run from outside, in place of the rules. */
 class ExternalTurn extends Job {
-  readonly #lane: string
+  /** Its row can hold its outbox, but not its function. */
+  override isStored = false
   readonly #handle: Handle
   readonly #end: End
 
   constructor(incoming: Incoming, lane: string, row: InboxRow | undefined, handle: Handle, end: End) {
     super(incoming, row && [row])
-    this.#lane = lane
+    this.lane = lane
     this.#handle = handle
     this.#end = end
-  }
-
-  override get lane(): string {
-    return this.#lane
-  }
-
-  /** Its row can hold its outbox, but not its function. */
-  override get isStored(): boolean {
-    return false
   }
 
   override rulesIn(): ReadonlyArray<ReadyRule> {

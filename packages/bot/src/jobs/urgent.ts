@@ -6,20 +6,14 @@ import { Turn } from "../turn/turn.ts"
 
 /** A job that an urgent rule wants. It runs in a lane of its own, beside its chat's. */
 class UrgentJob extends Job {
+  override isAhead = true
+  override lane = `urgent ${this.incoming.lane}`
   readonly #dispatcher: Dispatcher
 
   constructor(dispatcher: Dispatcher, { incoming, rows, onFinish, answer }: Job) {
     super(incoming, rows, onFinish)
     this.answer = answer
     this.#dispatcher = dispatcher
-  }
-
-  override get lane(): string {
-    return `urgent ${this.incoming.lane}`
-  }
-
-  override get isAhead(): boolean {
-    return true
   }
 
   override rulesIn(set: RuleSet | undefined): ReadonlyArray<ReadyRule> {

@@ -130,18 +130,13 @@ export class Dispatcher {
     this.#drop((job) => this.isLeftInStore(job))
   }
 
-  /** Whether a stored job of one of these lanes is running. */
-  isBusyIn(isWanted: (lane: string) => boolean): boolean {
-    return this.#runningIn(isWanted).length > 0
-  }
-
-  /** Interrupts those jobs' turns, and leaves their rows as they are. */
-  abandonIn(isWanted: (lane: string) => boolean): void {
-    for (const running of this.#runningIn(isWanted)) {
-      running.isAbandoned = true
-      for (const row of running.job!.rows) row.isKept = true
-      running.fiber?.interruptUnsafe()
-    }
+  /** Interrupts a turn, and leaves its rows as they are. */
+  abandonTurn(turn: Turn): void {
+    const running = this.#running.items().find(({ work }) => work === turn)
+    if (running === undefined) return
+    running.isAbandoned = true
+    for (const row of turn.job.rows) row.isKept = true
+    running.fiber?.interruptUnsafe()
   }
 
   /** Interrupts what is running, drops what is queued, and takes no more. None of it is finished. */
@@ -176,10 +171,6 @@ export class Dispatcher {
       if (isDropped(job) && this.withdraw(job)) job.answer?.dismiss()
     }
     this.#pump()
-  }
-
-  #runningIn(isWanted: (lane: string) => boolean): Array<Running> {
-    return this.#running.items().filter(({ job }) => job?.isStored && isWanted(job.incoming.lane))
   }
 
   #pump(): void {

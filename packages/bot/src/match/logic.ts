@@ -131,7 +131,7 @@ export const logicHelpers: Record<keyof LogicHelpers<never>, unknown> = {
   fallback: /* @__PURE__ */ helper("fallback", 0, () => matcher({ name: "fallback()", covers: ["*"] }, () => true)),
   when: (test: unknown, handle: unknown) => ({
     match: readTests("when", [test])[0],
-    handle: Check.when("a function", Predicate.isFunction)(handle, "The handler of when()")
+    handle: Check.func(handle, "The handler of when()")
   }),
   and: (...tests: Array<unknown>) => allOf(readTests("and", tests)),
   or: (...tests: Array<unknown>) => anyOf(readTests("or", tests)),

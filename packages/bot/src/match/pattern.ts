@@ -55,7 +55,7 @@ export const readPattern = (name: string, pattern: unknown): Pattern => {
     return { traits: exactly(call, [call], name), test }
   }
   if (isPrefix(pattern)) {
-    const prefix = Check.when<string>("a string", Predicate.isString)(pattern.prefix, `The prefix in ${name}()`)
+    const prefix = Check.string(pattern.prefix, `The prefix in ${name}()`)
     const test = (text: string): Verdict => text.startsWith(prefix) && new Found({ rest: text.slice(prefix.length) })
     return { traits: exactly(call, [call], name), test }
   }

@@ -63,7 +63,7 @@ const isRight = (value: unknown): boolean => Predicate.isString(value) && /^can_
 
 const admin = (given: unknown) => {
   const aRight = Check.when<AdminRight>('a right, such as "can_restrict_members"', isRight)
-  const right = Check.orElse(aRight, undefined)(given, "The argument of admin()")
+  const right = Check.optional(aRight)(given, "The argument of admin()")
   return matcher({ name: `admin(${written(right)})` }, ({ ctx: { chat, sender } }) => {
     if (chat === undefined || sender === undefined || chat.type === "private") return false
     // Only an administrator can speak as the chat itself, but Telegram does not say which, nor so with what rights.

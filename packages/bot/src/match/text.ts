@@ -54,7 +54,7 @@ const saying = (field: "text" | "caption") => (first: unknown, second: unknown) 
 }
 
 const mention = (given: unknown) => {
-  const names = Check.orElse(oneOrMore(username), undefined)(given, "The argument of mention()")
+  const names = Check.optional(oneOrMore(username))(given, "The argument of mention()")
   return matcher<Message>({ name: `mention(${written(given)})` }, ({ ctx }) =>
     ctx.entities.some(({ type, offset, length, user }) => {
       const name = type === "mention" ? ctx.text?.slice(offset + 1, offset + length) : user?.username

@@ -1,5 +1,4 @@
 import { Check } from "@telefect/client"
-import * as Predicate from "effect/Predicate"
 import { readWho, type Who } from "../match/people.ts"
 import type { Middleware } from "../model/middleware.ts"
 import type { Eventually, Reply, RuleInput } from "../model/rule.ts"
@@ -15,12 +14,6 @@ export interface AllowListOptions {
   readonly otherwise?: OnStopped | undefined
 }
 
-/** Checks a function that may be left out. */
-export const optionalFunction: Check.Check<never> = Check.orElse(
-  Check.when<never>("a function", Predicate.isFunction),
-  undefined as never
-)
-
 const listed: Check.Check<ReturnType<typeof readWho>> = (value, key) =>
   value === undefined || (Array.isArray(value) && value.length === 0) ? () => false : readWho(value, key)
 
@@ -29,7 +22,7 @@ const listed: Check.Check<ReturnType<typeof readWho>> = (value, key) =>
  * a poll's new count, passes, as do the bot's own events and `inChat`.
  */
 export const allowList = (options: AllowListOptions): Middleware => {
-  const checks = { users: listed, chats: listed, otherwise: optionalFunction as Check.Check<OnStopped | undefined> }
+  const checks = { users: listed, chats: listed, otherwise: Check.optional<OnStopped>(Check.func) }
   const { users, chats, otherwise } = Check.group(checks)(options, "allowList")
   return (input, next) => {
     const { sender, chat, event } = input.ctx

@@ -2,7 +2,7 @@ import { Check } from "@telefect/client"
 import type * as Duration from "effect/Duration"
 import type { Middleware } from "../model/middleware.ts"
 import type { RuleInput } from "../model/rule.ts"
-import { type OnStopped, optionalFunction } from "./allow-list.ts"
+import type { OnStopped } from "./allow-list.ts"
 
 /** How many updates one user may send. */
 export interface RateLimitOptions {
@@ -31,8 +31,8 @@ export const rateLimit = (options: RateLimitOptions): Middleware => {
   const { limit, per, key, otherwise } = Check.group<Required<RateLimitOptions> & { readonly per: number }>({
     limit: Check.integer(1),
     per: Check.duration,
-    key: optionalFunction,
-    otherwise: optionalFunction
+    key: Check.optional(Check.func),
+    otherwise: Check.optional(Check.func)
   })(options, "rateLimit")
   /** Ordered by each user's latest update that passed. */
   const usages = new Map<string | number, Usage>()

@@ -12,12 +12,12 @@ export interface SendDefaults {
   readonly allow_paid_broadcast?: boolean | undefined
 }
 
-const flag = Check.orElse(Check.boolean, undefined)
+const flag = Check.optional(Check.boolean)
 
 /** Checks the `defaults` setting. */
 export const checkDefaults: Check.Check<SendDefaults> = Check.group<SendDefaults>({
-  parse_mode: Check.orElse(Check.oneOf("HTML", "MarkdownV2", "Markdown"), undefined),
-  link_preview_options: Check.orElse(Check.when<LinkPreviewOptions>("an object", Predicate.isObject), undefined),
+  parse_mode: Check.optional(Check.oneOf("HTML", "MarkdownV2", "Markdown")),
+  link_preview_options: Check.optional(Check.when<LinkPreviewOptions>("an object", Predicate.isObject)),
   disable_notification: flag,
   protect_content: flag,
   allow_paid_broadcast: flag

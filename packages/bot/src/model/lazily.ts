@@ -1,3 +1,5 @@
+import * as Effect from "effect/Effect"
+
 /** The modules that are being loaded. A test's virtual clock waits for them. */
 export const loading: Set<Promise<unknown>> = new Set()
 
@@ -13,3 +15,7 @@ export const lazily = <Module extends object>(load: () => Promise<Module>): (() 
     return (module = promise)
   }
 }
+
+/** Such a module, as an Effect. */
+export const loaded = <Module>(module: () => Module | Promise<Module>): Effect.Effect<Module> =>
+  Effect.promise(async () => module())

@@ -25,8 +25,7 @@ type Source = Readonly<Record<string, unknown>>
 type Draft = Omit<ReadyRule, "name"> & { readonly name: string | undefined; readonly module?: string | undefined }
 type Test = (input: RuleInput<unknown>) => ReturnType<UpdateFilter<unknown>>
 
-const aName = Check.orElse(Check.when<string>("a string", Predicate.isString), undefined)
-const aFunction = Check.when<never>("a function", Predicate.isFunction)
+const aName = Check.optional(Check.string)
 
 const checkRule: Check.Check<Draft> = (value, key) => {
   if (!Predicate.isObject(value)) throw Check.refuse(key, "a rule, such as { match, handle } or text(handler)", value)
@@ -35,9 +34,9 @@ const checkRule: Check.Check<Draft> = (value, key) => {
   const traits = traitsOf(value.match)
   return {
     name: aName(value.name, `${key}.name`) ?? traits?.name,
-    match: Check.orElse(checkMatch, undefined)(value.match, `${key}.match`),
-    handle: aFunction(value.handle, `${key}.handle`),
-    use: Check.orElse(Check.listOf(aFunction), [])(value.use, `${key}.use`),
+    match: Check.optional(checkMatch)(value.match, `${key}.match`),
+    handle: Check.func(value.handle, `${key}.handle`),
+    use: Check.orElse(Check.listOf(Check.func), [])(value.use, `${key}.use`),
     urgent: Check.orElse(Check.boolean, false)(value.urgent, `${key}.urgent`),
     traits
   }
@@ -94,8 +93,8 @@ const register = (modules: Map<string, object>, name: string, module: object): v
 const readLevel = (source: Source, path: string, outer: ReadonlyArray<Source>, modules: Map<string, object>): Level => {
   if (outer.includes(source)) throw new ConfigError({ key: "use", message: "A module uses itself. Remove that use()." })
   const used = Check.orElse(Check.listOf(checkUsable), [])(source.use, `${path}use`)
-  const filters = Check.listOf<UpdateFilter<unknown>>(aFunction)([source.filter ?? []].flat(), `${path}filter`)
-  const guard = Check.orElse(checkMatch, undefined)(source.guard, `${path}guard`)
+  const filters = Check.listOf<UpdateFilter<unknown>>(Check.func)([source.filter ?? []].flat(), `${path}filter`)
+  const guard = Check.optional(checkMatch)(source.guard, `${path}guard`)
   const inherited = used.flatMap((item, index) => {
     if (typeof item === "function") return []
     if (typeof item.name === "string") register(modules, item.name, (source.use as Array<object>)[index]!)

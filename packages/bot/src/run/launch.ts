@@ -19,7 +19,7 @@ import type { BotInstance } from "./instance.ts"
 import { readReload } from "./program.ts"
 import { instanceOf } from "./running.ts"
 import type { Settings } from "./settings.ts"
-import { Shutdown } from "./shutdown.ts"
+import { shutdownOf } from "./shutdown.ts"
 import { stopOnSignal } from "./signals.ts"
 import { connectStages, dutiesOf } from "./stages.ts"
 import type { BotMeter, Open } from "./telemetry.ts"
@@ -61,50 +61,45 @@ const openGround = Effect.fnUntraced(function* (launched: Launched<unknown>, ope
 })
 
 /** Starts one engine in a fiber of its own. `scope` is closed when that has ended. */
-const startEngine = Effect.fnUntraced(function* <E>(
-  launched: Launched<E>,
-  scope: Scope.Closeable,
-  openNode?: OpenNode
-) {
+const startEngine = Effect.fnUntraced(function* <E>(launched: Launched<E>, scope: Scope.Closeable, open?: OpenNode) {
   const { settings, meter, as, onOutage } = launched
   const makeSource = yield* chooseSource(settings)
-  const { load, ...ground } = yield* openGround(launched, openNode)
-  const { node } = ground
+  const { load, ...ground } = yield* openGround(launched, open)
   const stages = connectStages(ground, settings, makeSource)
-  const { env, storage, errors, introduction, source, post, inbox, dispatcher, broadcasts } = stages
+  const { env, storage, errors, introduction, source, post, inbox, dispatcher, broadcasts, node } = stages
   const { life, progress, log } = env
-  const shutdown = new Shutdown(stages, settings)
+  const shutdown = shutdownOf(stages, settings)
   env.observer?.started({
     bot_id: env.bot_id,
     isIdle: () => dispatcher.isIdle && inbox.isIdle && storage.journal.isIdle,
     running: () => dispatcher.work(),
     rules: () => stages.program.rules,
     ignoresEmptyPolls: settings.poll.max_empty_responses === Infinity,
-    crash: () => shutdown.crash()
+    crash: shutdown.crash
   })
-  let pause = yield* Scope.provide(source.open?.() ?? Effect.void, scope).pipe(
-    Effect.andThen(introduction.attempt()),
+  let pause = yield* Scope.provide(source.open ?? Effect.void, scope).pipe(
+    Effect.andThen(introduction.attempt),
     Effect.tap(() => (errors.current && onOutage?.(errors.current)) ?? Effect.void),
     Effect.tap(() => node?.join(inbox, dispatcher) ?? Effect.void),
-    Effect.onError(() => shutdown.close())
+    Effect.onError(() => shutdown.close)
   )
 
   const working = Effect.gen(function* () {
     // No handler runs before the caller has the instance, which handlers often refer to.
     yield* Effect.sleep(0)
-    while (pause > 0) pause = yield* Effect.delay(introduction.attempt(), pause)
+    while (pause > 0) pause = yield* Effect.delay(introduction.attempt, pause)
     yield* storage.supergroups.load()
-    yield* post.recover?.() ?? Effect.void
+    yield* post.recover ?? Effect.void
     yield* life.ready.open
     // What is handed in meanwhile is not kept waiting.
     yield* inbox.headStart()
     const duties = dutiesOf(stages, settings)
-    yield* Effect.raceFirst(source.run(), node?.run(duties) ?? duties)
+    yield* Effect.raceFirst(source.run, node?.run(duties) ?? duties)
   }).pipe(Effect.catch((error) => Effect.sync(() => life.halt(error))))
   const fiber = working.pipe(
     Effect.raceFirst(progress.until(() => life.stopping)),
     Effect.ensuring(broadcasts.windDown),
-    Effect.ensuring(shutdown.drain()),
+    Effect.ensuring(shutdown.drain),
     Effect.flatMap(() => {
       if (life.failure === undefined) return Effect.void
       log.write("Error", life.failure.message)
@@ -122,7 +117,7 @@ const startEngine = Effect.fnUntraced(function* <E>(
     fiber.addObserver(stopped)
   }
   const reload = (next: unknown): void => load(readReload(next, settings))
-  const instance = instanceOf(stages, { fiber, shutdown, reload, node, is_joined: as === "effect" })
+  const instance = instanceOf(stages, { fiber, shutdown, reload, is_joined: as === "effect" })
   meter?.started(stages, instance.health)
   return instance
 })

@@ -9,7 +9,6 @@ import { readUpdate } from "../model/incoming.ts"
 import { currentWork } from "../model/work.ts"
 import { AN_UPDATE, isUpdate } from "../source/update-shape.ts"
 import { sessionHandle } from "../state/session-handle.ts"
-import type { ClusterNode } from "./cluster.ts"
 import { doneOf, isCleanEnd } from "./done.ts"
 import type { BotHealth, BotInstance } from "./instance.ts"
 import type { Shutdown } from "./shutdown.ts"
@@ -20,7 +19,6 @@ interface Running {
   readonly fiber: Fiber.Fiber<void, BotError>
   readonly shutdown: Shutdown
   readonly reload: (next: unknown) => void
-  readonly node: ClusterNode | undefined
   /** Whether its program hears of a failure by joining the fiber, as an Effect program does. */
   readonly is_joined: boolean
 }
@@ -29,10 +27,10 @@ const statusOf = ({ env, introduction }: Stages, fiber: Running["fiber"]): BotHe
   const exit = fiber.pollUnsafe()
   if (exit !== undefined) return isCleanEnd(exit) ? "stopped" : "failed"
   if (env.life.stopping) return "stopping"
-  return introduction.isDone ? "running" : "starting"
+  return introduction.me() ? "running" : "starting"
 }
 
-const healthOf = (stages: Stages, { fiber, node }: Running): BotHealth => {
+const healthOf = (stages: Stages, fiber: Running["fiber"]): BotHealth => {
   const status = statusOf(stages, fiber)
   const { is_working = true, ms_since_last_poll = 0 } = stages.source.health?.() ?? {}
   const store_error = stages.storage.journal.connection.error
@@ -43,7 +41,7 @@ const healthOf = (stages: Stages, { fiber, node }: Running): BotHealth => {
     poll_error: stages.errors.current,
     store_error,
     pending: stages.dispatcher.pending,
-    ...(node && { cluster: node.health() })
+    ...(stages.node && { cluster: stages.node.health() })
   }
 }
 
@@ -80,7 +78,7 @@ export const instanceOf = (stages: Stages, running: Running): BotInstance<unknow
       env.life.halt()
       return new Promise((resolve) => drained.addObserver(() => resolve()))
     },
-    health: () => healthOf(stages, running),
+    health: () => healthOf(stages, fiber),
     handleUpdate: (update) => handleUpdate(stages, update),
     session: (session) => sessionHandle(env.life, storage, session),
     deadLetters: deadLettersOf(env.life, storage, (rows, also) => post.rows(rows, also)),

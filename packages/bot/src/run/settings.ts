@@ -4,8 +4,7 @@ import { isBlank } from "@telefect/content"
 import * as Layer from "effect/Layer"
 import * as Predicate from "effect/Predicate"
 import type { LogSink } from "../env/log-sink.ts"
-import type { ErrorReport } from "../env/user-code.ts"
-import { checkDefaults, type SendDefaults } from "../model/defaults.ts"
+import { checkDefaults } from "../model/defaults.ts"
 import {
   checkSource,
   checkWebhook,
@@ -15,25 +14,21 @@ import {
 } from "../source/options.ts"
 import type { Store } from "../store/store.ts"
 import { MAX_APOLOGY } from "../turn/apology.ts"
-import type { Telemetry } from "./config.ts"
+import type { BotSettings, Telemetry } from "./config.ts"
+
+type AsGiven = "handle_signals" | "error_hook" | "defaults" | "store" | "logger" | "telemetry"
 
 /** `BotSettings` that were checked. Durations are milliseconds. */
-export interface Settings<LayerFailure = unknown> extends ClientSettings {
+export interface Settings<LayerFailure = unknown> extends ClientSettings, Required<Pick<BotSettings, AsGiven>> {
   readonly concurrency: number
   readonly handler_timeout: number
   readonly shutdown_timeout: number
   readonly delivery: "at-least-once" | "at-most-once"
-  readonly handle_signals: boolean | undefined
   readonly apology: string | false
-  readonly error_hook: ((report: ErrorReport) => unknown) | undefined
-  readonly defaults: SendDefaults | undefined
-  readonly store: Store | undefined
   readonly webhook: WebhookOptions | undefined
   readonly source: SourceOptions | "manual" | undefined
   readonly album_wait: number
   readonly sync_commands: boolean
-  readonly logger: LogSink | undefined
-  readonly telemetry: Telemetry | undefined
   readonly layer: Layer.Layer<never, LayerFailure> | undefined
   readonly poll: PollSettings
 }
@@ -41,12 +36,12 @@ export interface Settings<LayerFailure = unknown> extends ClientSettings {
 const { boolean, duration, integer, listOf, oneOf, orElse, when } = Check
 
 const pollChecks: Check.Checks<PollSettings> = {
-  log_level: orElse(oneOf("info", "debug"), undefined),
+  log_level: Check.optional(oneOf("info", "debug")),
   on_error: orElse(oneOf("stop", "continue"), "stop"),
   batch_size: orElse(integer(10, 100), 10),
   poll_timeout: orElse(integer(2, 120), 10),
   max_empty_responses: orElse(integer(1), Infinity),
-  allowed_updates: orElse(listOf(oneOf(...UPDATE_KINDS)), undefined),
+  allowed_updates: Check.optional(listOf(oneOf(...UPDATE_KINDS))),
   delete_webhook: orElse(boolean, false)
 }
 
@@ -70,25 +65,25 @@ const checks: Check.Checks<Settings> = {
   // Below the ten seconds after which Docker kills a process.
   shutdown_timeout: orElse(duration, 8000),
   delivery: orElse(oneOf("at-least-once", "at-most-once"), "at-least-once"),
-  handle_signals: orElse(boolean, undefined),
+  handle_signals: Check.optional(boolean),
   apology: orElse(
     when<string | false>(`false or a text of 1 to ${MAX_APOLOGY} characters`, isApology),
     "Sorry, something went wrong. Please try again."
   ),
-  error_hook: orElse(when<Settings["error_hook"]>("a function", Predicate.isFunction), undefined),
-  store: orElse(when<Store>('a store, such as sqliteStore("bot.db")', isStore), undefined),
-  webhook: orElse(checkWebhook, undefined),
-  source: orElse(checkSource, undefined),
-  defaults: orElse(checkDefaults, undefined),
+  error_hook: Check.optional(Check.func),
+  store: Check.optional(when<Store>('a store, such as sqliteStore("bot.db")', isStore)),
+  webhook: Check.optional(checkWebhook),
+  source: Check.optional(checkSource),
+  defaults: Check.optional(checkDefaults),
   // Above the half second between polls while an update is unconfirmed.
   album_wait: orElse(duration, 1000),
   sync_commands: orElse(boolean, true),
-  logger: orElse(when<LogSink>("an object with debug, info, warn and error methods", isLogSink), undefined),
+  logger: Check.optional(when<LogSink>("an object with debug, info, warn and error methods", isLogSink)),
   telemetry: orElse(
     when<Telemetry>('telemetry({ … }) from "telefect/telemetry"', (value) => Predicate.hasProperty(value, "~open")),
     undefined
   ),
-  layer: orElse(when<Settings["layer"]>("an Effect Layer", Layer.isLayer), undefined),
+  layer: Check.optional(when<Settings["layer"]>("an Effect Layer", Layer.isLayer)),
   poll: Check.group(pollChecks)
 }
 

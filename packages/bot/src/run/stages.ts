@@ -7,15 +7,16 @@ import type { LiveProgram } from "../env/live-program.ts"
 import { fireTimers, timers } from "../events/timers.ts"
 import { Inbox } from "../inbox/inbox.ts"
 import { Intake } from "../inbox/intake.ts"
-import { LocalPost, type Post } from "../inbox/post.ts"
+import { localPost, type Post } from "../inbox/post.ts"
 import { storedButtonData } from "../interactive/stored-data.ts"
-import { BatchMode } from "../jobs/batch.ts"
-import { Router } from "../jobs/router.ts"
+import { Albums } from "../jobs/albums.ts"
+import { batchMode } from "../jobs/batch.ts"
+import { type Router, routerOf } from "../jobs/router.ts"
 import { Dispatcher } from "../lane/dispatcher.ts"
-import type { Ctx } from "../model/ctx.ts"
+import type { Ctx, Me } from "../model/ctx.ts"
 import { Deliverer } from "../outbox/deliver.ts"
 import type { CallSender } from "../outbox/sender.ts"
-import { Introduction } from "../source/introduction.ts"
+import { type Introduction, introductionOf } from "../source/introduction.ts"
 import { PollErrors } from "../source/poll-errors.ts"
 import type { Source } from "../source/source.ts"
 import { pruneExpired } from "../store/expiry.ts"
@@ -26,11 +27,17 @@ import type { MakeSource } from "./choose-source.ts"
 import type { ClusterNode } from "./cluster.ts"
 import { isPolling, type Settings } from "./settings.ts"
 
-/** The stages of one running bot, in the order of an update's way. */
-export interface Stages {
+/** What the stages stand on, which has to be opened first. */
+export interface Ground {
   readonly env: Env
   readonly program: LiveProgram
   readonly storage: Storage
+  readonly sender: CallSender
+  readonly node: ClusterNode | undefined
+}
+
+/** The stages of one running bot, in the order of an update's way. */
+export interface Stages extends Ground {
   readonly errors: PollErrors
   readonly introduction: Introduction
   readonly source: Source
@@ -39,13 +46,7 @@ export interface Stages {
   readonly inbox: Inbox
   readonly router: Router
   readonly dispatcher: Dispatcher
-  readonly sender: CallSender
   readonly broadcasts: Broadcasts
-}
-
-/** What the stages stand on, which has to be opened first. */
-export interface Ground extends Pick<Stages, "env" | "program" | "storage" | "sender"> {
-  readonly node: ClusterNode | undefined
 }
 
 /** Connects the stages, and attaches the features and the cluster at their seams. It starts nothing. */
@@ -53,35 +54,23 @@ export const connectStages = (ground: Ground, settings: Settings, makeSource: Ma
   const { env, program, storage, sender, node } = ground
   const { client } = sender
   const errors = new PollErrors(env)
-  const introduction = new Introduction(env.log, client, errors, settings.poll.delete_webhook)
+  const introduction = introductionOf(env.log, client, errors, settings.poll.delete_webhook)
   const deliverer = new Deliverer(sender, storage)
   const features = [timers, storedButtonData]
-  const ctxOf = (scope: TurnScope): Ctx => new TurnCtx(scope, introduction)
+  // No job is queued before the bot is known.
+  const ctxOf = (scope: TurnScope): Ctx => new TurnCtx(scope, introduction.me() as Me)
   const turns: TurnParts = { env, settings, program, storage, client, deliverer, features, ctxOf }
   const dispatcher = new Dispatcher(turns, settings.concurrency)
-  const router = new Router(turns, dispatcher, settings.album_wait, (job) => node?.adopt(job) ?? job)
+  const albums = new Albums(dispatcher, env.timer, settings.album_wait)
+  const router = routerOf(turns, dispatcher, albums, (job) => node?.adopt(job) ?? job)
   const inbox = new Inbox(env, storage, router)
-  const post = node?.post ?? new LocalPost(inbox)
-  const bypass = new BatchMode(env, program, dispatcher)
+  const post = node?.post ?? localPost(inbox)
+  const bypass = batchMode(env, program, dispatcher)
   const intake = new Intake({ env, storage, dispatcher, jobs: router, post, bypass })
   const make = (): Source => makeSource({ env, client, program, intake, errors, inbox })
   const source = node !== undefined && isPolling(settings) ? node.alone(make) : make()
   const broadcasts = broadcastsOf({ env, settings, storage, sender, deliverer })
-  return {
-    env,
-    program,
-    storage,
-    errors,
-    introduction,
-    source,
-    intake,
-    post,
-    inbox,
-    router,
-    dispatcher,
-    sender,
-    broadcasts
-  }
+  return { ...ground, errors, introduction, source, intake, post, inbox, router, dispatcher, broadcasts }
 }
 
 /** The work that no update causes. It goes on for as long as the bot does, in one process at a time. */
@@ -91,7 +80,7 @@ export const dutiesOf = (stages: Stages, settings: Settings): Effect.Effect<neve
     settings.sync_commands ? keepMenuInSync(env, sender.client, program) : Effect.never,
     fireTimers(inbox, post),
     pruneExpired(storage),
-    post.run?.() ?? Effect.never,
+    post.duty ?? Effect.never,
     broadcasts.resume
   ])
 }

@@ -2,7 +2,7 @@ import { Check, ConfigError, openClient } from "@telefect/client"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
-import { lazily } from "../model/lazily.ts"
+import { lazily, loaded } from "../model/lazily.ts"
 import { checkSecret } from "../source/secret.ts"
 import type { WebhookHandler, WebhookHandlerOptions } from "./bot.ts"
 import type { BotConfig, KnownKeys, LayerServices, ProgramKey, SelfContained } from "./config.ts"
@@ -39,10 +39,7 @@ const handOver = (
   handlers: Launch["handlers"]
 ): WebhookHandler<unknown> => {
   const start: Launch["start"] = (other) =>
-    Effect.flatMap(
-      Effect.promise(async () => starterModule()),
-      ({ readAndLaunch }) => readAndLaunch("promise", other, handlers)
-    )
+    Effect.flatMap(loaded(starterModule), ({ readAndLaunch }) => readAndLaunch("promise", other, handlers))
   const bot = Effect.runPromise(take({ config, handlers, start }))
   const handler = async (): Promise<Response> => new Response("The telefect command runs this bot.", { status: 503 })
   return Object.assign(handler, { bot, stop: async () => {} })

@@ -16,40 +16,28 @@ export const unreadable = (method: string, expected: string): Effect.Effect<neve
     new TelegramError({ method, reason: { _tag: "BadResponse" }, description: `The result is not ${expected}` })
   )
 
-/** Learns who the bot is, which comes before any update is read. */
-export class Introduction {
-  readonly #log: Log
-  readonly #client: TgBotClient
-  readonly #errors: PollErrors
-  readonly #delete_webhook: boolean
-  #me: Me | undefined
-
-  constructor(log: Log, client: TgBotClient, errors: PollErrors, delete_webhook: boolean) {
-    this.#log = log
-    this.#client = client
-    this.#errors = errors
-    this.#delete_webhook = delete_webhook
-  }
-
-  get isDone(): boolean {
-    return this.#me !== undefined
-  }
-
-  get me(): Me {
-    if (this.#me === undefined) throw new Error("The bot is not known until Telegram has answered get_me.")
-    return this.#me
-  }
-
+/** How a bot learns who it is, which comes before any update is read. */
+export interface Introduction {
+  readonly me: () => Me | undefined
   /** Tries once. Gives the milliseconds to pause before trying again, or 0 on success. */
-  attempt(): Effect.Effect<number, BotError> {
-    return Effect.gen({ self: this }, function* () {
-      const me = (yield* this.#client.executeUntyped("get_me", {}, AT_START)) as Partial<User> | null
-      if (typeof me?.username !== "string") return yield* unreadable("get_me", "a bot with a username")
-      if (this.#delete_webhook) yield* this.#client.execute("delete_webhook", {}, AT_START)
-      this.#me = me as Me
-      this.#errors.cleared("start")
-      this.#log.write("Info", `@${me.username} is running.`)
-      return 0
-    }).pipe(Effect.catch((error) => this.#errors.pauseAfter(error)))
-  }
+  readonly attempt: Effect.Effect<number, BotError>
+}
+
+export const introductionOf = (
+  log: Log,
+  client: TgBotClient,
+  errors: PollErrors,
+  delete_webhook: boolean
+): Introduction => {
+  let me: Me | undefined
+  const attempt = Effect.gen(function* () {
+    const user = (yield* client.executeUntyped("get_me", {}, AT_START)) as Partial<User> | null
+    if (typeof user?.username !== "string") return yield* unreadable("get_me", "a bot with a username")
+    if (delete_webhook) yield* client.execute("delete_webhook", {}, AT_START)
+    me = user as Me
+    errors.cleared("start")
+    log.write("Info", `@${me.username} is running.`)
+    return 0
+  })
+  return { me: () => me, attempt: Effect.catch(attempt, (error) => errors.pauseAfter(error)) }
 }

@@ -74,9 +74,9 @@ export const checkWebhook: Check.Check<WebhookOptions> = Check.group<WebhookOpti
   host: orElse(when<string>('an address of this machine, such as "0.0.0.0"', isName), "127.0.0.1"),
   read_timeout: orElse(duration, 10_000),
   // A local Bot API server allows this many. Telegram's own lowers it to 100.
-  max_connections: orElse(integer(1, 100_000), undefined),
-  ip_address: orElse(when<string>("an IP address", isName), undefined),
-  certificate: orElse(when<InputFile>('a file, such as fileFromPath("cert.pem")', isInputFile), undefined)
+  max_connections: Check.optional(integer(1, 100_000)),
+  ip_address: Check.optional(when<string>("an IP address", isName)),
+  certificate: Check.optional(when<InputFile>('a file, such as fileFromPath("cert.pem")', isInputFile))
 })
 
 const FEED = "an iterable, an async iterable or an Effect Stream of updates"
@@ -86,7 +86,7 @@ const isFeed = (value: unknown): boolean =>
 
 const checkFeed = Check.group<SourceOptions>({
   updates: when(FEED, isFeed),
-  acknowledge: orElse(when<SourceOptions["acknowledge"]>("a function", Predicate.isFunction), undefined),
+  acknowledge: Check.optional(Check.func),
   max_pending: orElse(integer(1, 100_000), 100)
 })
 

@@ -1,7 +1,8 @@
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
 import type { Stream } from "effect/Stream"
-import { lazily } from "../model/lazily.ts"
+import { settle } from "../model/eventually.ts"
+import { lazily, loaded } from "../model/lazily.ts"
 import type { Provided } from "../model/rule.ts"
 
 /** Takes one piece. The next is not asked for until its Effect has ended. */
@@ -17,20 +18,14 @@ interface Cursor {
   return?(): unknown
 }
 
-const awaited = <A>(start: () => A | PromiseLike<A>): Effect.Effect<A, unknown> =>
-  Effect.suspend(() => {
-    const result = start()
-    return Predicate.isPromiseLike(result)
-      ? Effect.tryPromise({ try: () => result as PromiseLike<A>, catch: (error) => error })
-      : Effect.succeed(result)
-  })
-
 const stepThrough = (open: () => Cursor): Read =>
   Effect.fnUntraced(function* (sink) {
     const cursor = open()
-    const next = awaited(() => cursor.next())
+    const next = Effect.suspend(() => settle(cursor.next())) as Effect.Effect<Step, unknown>
     // Not waited for: a generator that is stuck in an await closes only once that has settled.
-    const close = Effect.forkDetach(Effect.ignoreCause(awaited(() => cursor.return?.())), { startImmediately: true })
+    const close = Effect.forkDetach(Effect.ignoreCause(Effect.suspend(() => settle(cursor.return?.()))), {
+      startImmediately: true
+    })
     const steps = Effect.gen(function* () {
       for (let step = yield* next; !step.done; step = yield* next) yield* sink(step.value)
     })
@@ -48,12 +43,7 @@ const streams = /* @__PURE__ */ lazily(() => import("./effect-stream.ts"))
 const runStream =
   (stream: Stream<unknown, unknown, Provided>): Read =>
   (sink) =>
-    Effect.flatten(
-      Effect.promise(async () => {
-        const { runForEach } = await streams()
-        return runForEach(stream, sink)
-      })
-    )
+    Effect.flatMap(loaded(streams), ({ runForEach }) => runForEach(stream, sink))
 
 /** The way to read a source. Nothing is read yet. Gives undefined for what is no source. */
 export const readerOf = (source: unknown): Read | undefined => {

@@ -16,16 +16,16 @@ export interface SourceHealth {
 /** Where a bot's updates come from. It hands them to the intake. */
 export interface Source {
   /** Takes hold of what it needs, such as a port, or fails the start. The scope closes when the bot has stopped. */
-  open?(): Effect.Effect<void, BotError, Scope.Scope>
+  readonly open?: Effect.Effect<void, BotError, Scope.Scope>
   /**
    * Runs once the bot is known and its inbox is recovered, until it is interrupted because the bot is to stop. If it
    * ends, the bot stops.
    */
-  run(): Effect.Effect<void, BotError>
+  readonly run: Effect.Effect<void, BotError>
   /** Called when the bot begins to drain, to hand in whatever it still holds. */
   flush?(): void
-  /** Tells the other side what has been finished. Called when the bot has drained, and perhaps once before. */
-  confirm?(): Effect.Effect<void>
+  /** Tells the other side what has been finished. Run when the bot has drained, and perhaps once before. */
+  readonly confirm?: Effect.Effect<void>
   /** Default: it is working, and does not poll. */
   health?(): SourceHealth | undefined
 }

@@ -6,8 +6,9 @@ import { settle } from "../model/eventually.ts"
 import type { Session, SessionError } from "../model/session.ts"
 import { currentWork } from "../model/work.ts"
 import { unexpired } from "../store/expiry.ts"
-import { after, under } from "../store/keys.ts"
+import { rowsUnder } from "../store/journal.ts"
 import type { Storage } from "../store/storage.ts"
+import type { StoreRange } from "../store/store.ts"
 import { Transaction } from "../store/transaction.ts"
 import { Turn } from "../turn/turn.ts"
 import { ADDRESS_FIELDS, addressAt, type SessionAddress, sessionKey, sessionPrefix } from "./session-key.ts"
@@ -31,8 +32,6 @@ export interface SessionHandle<A> {
   /** Every stored value, read a page at a time. */
   list(): AsyncIterable<SessionListing<A>>
 }
-
-const PAGE = 200
 
 const isExpired = (text: string, now: number): boolean => {
   try {
@@ -80,22 +79,14 @@ export const sessionHandle = <A>(life: Lifetime, storage: Storage, session: Sess
     reset: (address) => transact(address, (sessions, key) => Effect.sync(() => sessions.reset(key))),
     async *list() {
       const { journal } = storage
-      for (let { from, to } = under(sessionPrefix(session)); ;) {
-        // Not retried: a store that cannot list says so by failing.
-        const page = journal.connection.once((raw) => raw.scan({ from, to, limit: PAGE }))
-        const rows = await life.serve(Effect.andThen(journal.saved(), page))
-        for (const [key, text] of rows) {
-          if (isExpired(text, storage.now)) continue
-          const address = addressAt(session, key, storage.supergroups)
-          yield await life.serve(
-            Effect.match(readSession(session, text, storage.now), {
-              onSuccess: ({ value }) => ({ address, value: value as A }),
-              onFailure: (error) => ({ address, error })
-            })
-          )
-        }
-        if (rows.length < PAGE) return
-        from = after(rows.at(-1)![0])
+      // Not retried: a store that cannot list says so by failing.
+      const page = (range: StoreRange) => journal.connection.once((raw) => raw.scan(range))
+      const scan = (range: StoreRange) => life.serve(Effect.andThen(journal.saved(), page(range)))
+      for await (const [key, text] of rowsUnder(sessionPrefix(session), scan)) {
+        if (isExpired(text, storage.now)) continue
+        const address = addressAt(session, key, storage.supergroups)
+        const read = await life.serve(Effect.result(readSession(session, text, storage.now)))
+        yield read._tag === "Success" ? { address, value: read.success.value as A } : { address, error: read.failure }
       }
     }
   }

@@ -10,8 +10,6 @@ export const storedName: Check.Check<string> = Check.when(
   (value) => typeof value === "string" && /^[\w.-]{1,64}$/.test(value)
 )
 
-const aFunction = Check.when<never>("a function", Predicate.isFunction)
-
 /**
  * Declares state. It is loaded when a turn first asks for it, and saved with that turn if it has changed.
  *
@@ -24,11 +22,11 @@ const aFunction = Check.when<never>("a function", Predicate.isFunction)
 export const session = <A extends object>(name: string, options: SessionOptions<A>): Session<Mutable<A>> => {
   const at = `session("${storedName(name, "The name of a session")}")`
   const { schema, scope, migrations, ...rest } = Check.group({
-    initial: aFunction as Check.Check<() => object>,
-    schema: Check.orElse(checkSchema, undefined),
-    scope: Check.orElse(Check.oneOf("chat", "user", "user_in_chat", "topic"), undefined),
-    key: Check.orElse(aFunction as Check.Check<SessionPlan["key"]>, undefined),
-    ttl: Check.orElse(Check.duration, undefined),
+    initial: Check.func as Check.Check<() => object>,
+    schema: Check.optional(checkSchema),
+    scope: Check.optional(Check.oneOf("chat", "user", "user_in_chat", "topic")),
+    key: Check.optional(Check.func as Check.Check<SessionPlan["key"]>),
+    ttl: Check.optional(Check.duration),
     version: Check.orElse(Check.integer(1, 1_000_000), 1),
     migrations: Check.orElse(
       Check.when<SessionPlan["migrations"]>("an object of functions, by version", Predicate.isObject),
@@ -39,7 +37,7 @@ export const session = <A extends object>(name: string, options: SessionOptions<
     throw new ConfigError({ key: `${at}.key`, message: `${at} has both scope and key. Keep one of the two.` })
   }
   for (const [version, migrate] of Object.entries(migrations)) {
-    aFunction(migrate, `${at}.migrations[${version}]`)
+    Check.func(migrate, `${at}.migrations[${version}]`)
     if (!(Number(version) >= 2 && Number(version) <= rest.version)) {
       const message = `${at} has a migration to version ${version}, but its version is ${rest.version}. Number each by the version that it makes, from 2 on, and set version to the last.`
       throw new ConfigError({ key: `${at}.migrations`, message })

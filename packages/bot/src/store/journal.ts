@@ -4,7 +4,7 @@ import * as Latch from "effect/Latch"
 import type { Env } from "../env/env.ts"
 import { BotError } from "../model/bot-error.ts"
 import type { Connection } from "./connection.ts"
-import { after } from "./keys.ts"
+import { after, under } from "./keys.ts"
 import type { StoreEntry, StoreRange } from "./store.ts"
 
 /** A stored row. */
@@ -34,6 +34,19 @@ export interface Fence {
   readonly token: string
   /** What to say if it is lost. */
   readonly loss: string
+}
+
+/** The rows under a prefix, for a caller outside the bot. `scan` reads a page when the one before is used up. */
+export async function* rowsUnder(
+  prefix: string,
+  scan: (range: StoreRange) => Promise<ReadonlyArray<StoredRow>>
+): AsyncGenerator<StoredRow> {
+  for (let { from, to } = under(prefix); ;) {
+    const rows = await scan({ from, to, limit: PAGE })
+    yield* rows
+    if (rows.length < PAGE) return
+    from = after(rows.at(-1)![0])
+  }
 }
 
 /**

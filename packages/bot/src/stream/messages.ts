@@ -22,7 +22,7 @@ export class Messages {
   /** The page of the last finished message, while that lacks the keyboard. */
   #bare: Page | undefined
   /** A send that may not have arrived. It is never repeated, and does not hold the later pages back. */
-  #doubt: TelegramError | undefined
+  #unsure: TelegramError | undefined
 
   constructor(ctx: Ctx, options: Params) {
     this.#ctx = ctx
@@ -55,7 +55,7 @@ export class Messages {
   close(): Step {
     return Effect.gen({ self: this }, function* () {
       yield* this.#discardOpen()
-      if (this.#doubt !== undefined) return yield* this.#doubt
+      if (this.#unsure !== undefined) return yield* this.#unsure
       if (this.#bare === undefined || this.#options.reply_markup === undefined) return
       this.open = this.finished.pop()
       yield* this.finish(this.#bare, true)
@@ -79,7 +79,7 @@ export class Messages {
     return Effect.matchEffect(this.#post(page, { reply_markup }), {
       onSuccess: (message) => Effect.sync(() => this.#keep(message, page, reply_markup)),
       onFailure: (error) => {
-        if (error.is("OutcomeUnknown")) return Effect.sync(() => void (this.#doubt ??= error))
+        if (error.is("OutcomeUnknown")) return Effect.sync(() => void (this.#unsure ??= error))
         const pages = isRefusal(error) ? plainer(page) : []
         if (pages.length === 0) return Effect.fail(error)
         const send = (each: Page): Step => this.#send(each, each === pages.at(-1) ? reply_markup : undefined)

@@ -34,10 +34,10 @@ export const readOptions = (options: unknown = {}): StreamSettings => {
   const isSignal = (value: unknown): boolean => Predicate.hasProperty(value, "aborted")
   const checks: Check.Checks<OwnSettings> = {
     format: Check.orElse(Check.oneOf("plain", "markdown", "rich"), "plain"),
-    signal: Check.orElse(Check.when<AbortSignal>("an AbortSignal", isSignal), undefined),
-    preview_markup: Check.orElse(Check.when<InlineKeyboardMarkup>("an inline keyboard", isInline), undefined),
-    drafts: Check.orElse(Check.boolean, undefined),
-    interval: Check.orElse(Check.duration, undefined)
+    signal: Check.optional(Check.when<AbortSignal>("an AbortSignal", isSignal)),
+    preview_markup: Check.optional(Check.when<InlineKeyboardMarkup>("an inline keyboard", isInline)),
+    drafts: Check.optional(Check.boolean),
+    interval: Check.optional(Check.duration)
   }
   Check.refuseOtherKeys(options, [...Object.keys(checks), ...MESSAGE_KEYS], PREFIX)
   const message = Object.fromEntries(Object.entries(options).filter(([key]) => !Object.hasOwn(checks, key)))

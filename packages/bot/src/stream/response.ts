@@ -2,7 +2,7 @@ import type { Message } from "@telefect/api"
 import { Check } from "@telefect/client"
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
-import { lazily } from "../model/lazily.ts"
+import { lazily, loaded } from "../model/lazily.ts"
 import type { BotResponse } from "../model/response.ts"
 import type { StreamOptions, TextSource } from "../model/stream.ts"
 import { readerOf } from "../source/reader.ts"
@@ -27,10 +27,6 @@ export const streamResponse = (source: TextSource, options?: StreamOptions): Bot
   return {
     _tag: "BotResponse",
     kind: "performed",
-    perform: (ctx) =>
-      Effect.flatMap(
-        Effect.promise(async () => runner()),
-        ({ run }) => run(ctx, read, settings)
-      )
+    perform: (ctx) => Effect.flatMap(loaded(runner), ({ run }) => run(ctx, read, settings))
   }
 }

@@ -40,40 +40,27 @@ export class Job {
   rows: ReadonlyArray<InboxRow>
   /** Its source's, if it did not. */
   readonly onFinish: Finish | undefined
-  answer: OwedAnswer | undefined
+  /** The lane that it waits in. */
+  lane: string
+  /** Whether another run, or another process, could take it up from the store. */
+  isStored: boolean
+  /** Whether it runs ahead of the earlier jobs of its chat. */
+  isAhead: boolean = false
+  /** Whether its turn can start. If not, it keeps its lane until the dispatcher is told to resume it. */
+  isReady: boolean = true
   /** Set by the dispatcher from when the job is queued until it starts or is withdrawn. */
   isWaiting: boolean = false
+  /** The jobs that take its place if no rule wants it. */
+  fallback: Array<Job> | undefined
+  answer: OwedAnswer | undefined
   queued_at: number | undefined
 
   constructor(incoming: Incoming, rows: ReadonlyArray<InboxRow> = [], onFinish?: Finish) {
     this.incoming = incoming
     this.rows = rows
     this.onFinish = onFinish
-  }
-
-  /** The lane that it waits in. */
-  get lane(): string {
-    return this.incoming.lane
-  }
-
-  /** Whether it runs ahead of the earlier jobs of its chat. */
-  get isAhead(): boolean {
-    return false
-  }
-
-  /** Whether its turn can start. If not, it keeps its lane until the dispatcher is told to resume it. */
-  get isReady(): boolean {
-    return true
-  }
-
-  /** Whether another run, or another process, could take it up from the store. */
-  get isStored(): boolean {
-    return this.rows.length > 0
-  }
-
-  /** The jobs that take its place if no rule wants it. */
-  get fallback(): ReadonlyArray<Job> | undefined {
-    return undefined
+    this.lane = incoming.lane
+    this.isStored = rows.length > 0
   }
 
   /** What its turn is to do, if that needs no rules: an outbox that an earlier run left, for one. */

@@ -39,8 +39,10 @@ export class TurnScope implements TransactionOwner {
   args: string | undefined
   /** What each middleware has handed down. */
   handed: Map<object, unknown> | undefined
-  #transaction: Transaction | undefined
-  #isClosed = false
+  /** Its transaction, if that has begun. */
+  begun: Transaction | undefined
+  /** Set when the handler is over. A transaction that begins from then on only reads. */
+  isClosed: boolean = false
   #direct: DirectCalls | undefined
   #derivations = 0
 
@@ -57,26 +59,16 @@ export class TurnScope implements TransactionOwner {
 
   /** Its transaction, which begins when this is first read. A turn that never needs one pays for none. */
   get transaction(): Transaction {
-    if (this.#transaction === undefined) {
-      this.#transaction = new Transaction(this.turn.parts.storage, this)
-      if (this.#isClosed) this.#transaction.end()
+    if (this.begun === undefined) {
+      this.begun = new Transaction(this.turn.parts.storage, this)
+      if (this.isClosed) this.begun.end()
     }
-    return this.#transaction
-  }
-
-  /** Its transaction, if it has begun. */
-  get begun(): Transaction | undefined {
-    return this.#transaction
-  }
-
-  /** Whether the handler is over. */
-  get isClosed(): boolean {
-    return this.#isClosed
+    return this.begun
   }
 
   /** Whether the code waits for Telegram, for the store or for another turn. */
   get isWaiting(): boolean {
-    return this.#direct?.isWaiting === true || this.#transaction?.isWaiting === true
+    return this.#direct?.isWaiting === true || this.begun?.isWaiting === true
   }
 
   readonly provide: Provide = (effect) => provideWith(this.calls.client, effect)
@@ -89,15 +81,10 @@ export class TurnScope implements TransactionOwner {
     this.turn.cancel("again", "This handler gives way to another, and runs again")
   }
 
-  /** The handler is over, so a transaction that begins from now on only reads. */
-  close(): void {
-    this.#isClosed = true
-  }
-
   /** Drops what the handler changed. */
   discard(): void {
-    this.close()
-    this.#transaction?.end()
+    this.isClosed = true
+    this.begun?.end()
   }
 
   /** Lets the features ready the job, and tells whether the rules should see it. */
@@ -114,9 +101,9 @@ export class TurnScope implements TransactionOwner {
   /** Begins a new transaction after `discard`, for what the features save all the same. */
   writesAnywayUnsafe(): Effect.Effect<ReadonlyArray<StoreEntry>> {
     const { storage, features } = this.turn.parts
-    this.#transaction = new Transaction(storage)
+    this.begun = new Transaction(storage)
     for (const feature of features) feature.onDiscard?.(this)
-    return Effect.catchEager(this.#transaction.writesUnsafe(), () => Effect.succeed([]))
+    return Effect.catchEager(this.begun.writesUnsafe(), () => Effect.succeed([]))
   }
 
   /** Notes that a response is accounted for. */

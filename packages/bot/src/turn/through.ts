@@ -1,5 +1,4 @@
 import * as Cause from "effect/Cause"
-import type * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import * as Fiber from "effect/Fiber"
@@ -15,13 +14,11 @@ type Inner = () => Effect.Effect<Responses, unknown>
 
 /** One call of `next`. */
 interface Pass {
-  exit: Exit.Exit<Responses, unknown> | undefined
-  readonly fiber: Fiber.Fiber<Responses, unknown> | undefined
-  /** Whether the middleware has had the chance to see a failure. */
-  readonly isSeen: () => boolean
+  /** Its outcome, or else the fiber that is still working that out. */
+  readonly result: Exit.Exit<Responses, unknown> | Fiber.Fiber<Responses, unknown>
+  /** What the middleware was given for it, if a failure could go unseen there. */
+  readonly promise?: Watched<Responses>
 }
-
-const ended = (exit: Pass["exit"]): Pass => ({ exit, fiber: undefined, isSeen: () => true })
 
 const attemptUnsafe = (inner: Inner): Effect.Effect<Responses, unknown> => {
   try {
@@ -31,58 +28,17 @@ const attemptUnsafe = (inner: Inner): Effect.Effect<Responses, unknown> => {
   }
 }
 
-/** The two forms of `next`, which remember their latest call. */
-class Onward {
-  latest: Pass | undefined
-  readonly #context: Context.Context<never>
-  readonly #inner: Inner
-  #isOver = false
+const promiseOf = <A>(fiber: Fiber.Fiber<A, unknown>): Promise<A> =>
+  new Promise((resolve, reject) =>
+    fiber.addObserver((exit) => (exit._tag === "Success" ? resolve(exit.value) : reject(Cause.squash(exit.cause))))
+  )
 
-  constructor(context: Context.Context<never>, inner: Inner) {
-    this.#context = context
-    this.#inner = inner
-  }
-
-  promise(): Promise<Responses> {
-    if (this.#isOver)
-      return Promise.reject(new Error("next() was called after its middleware had returned. Await it first."))
-    const started = attemptUnsafe(this.#inner)
-    if (Exit.isExit(started) && started._tag === "Success") {
-      const exit = started as Exit.Success<Responses, unknown>
-      this.latest = ended(exit)
-      return Promise.resolve(exit.value)
-    }
-    const fiber = Effect.runForkWith(this.#context)(started)
-    const pass: Pass = { exit: undefined, fiber, isSeen: () => promise.watched }
-    const promise = Watched.of(
-      new Promise<Responses>((resolve, reject) =>
-        fiber.addObserver((exit) => {
-          pass.exit = exit
-          if (exit._tag === "Success") resolve(exit.value)
-          else reject(Cause.squash(exit.cause))
-        })
-      )
-    )
-    this.latest = pass
-    return promise
-  }
-
-  effectUnsafe(): Effect.Effect<Responses, unknown> {
-    return Effect.onExit(attemptUnsafe(this.#inner), (exit) => Effect.sync(() => void (this.latest = ended(exit))))
-  }
-
-  /** What a middleware that returned nothing comes to. A failure that it never saw is not swallowed. */
-  passedOn(): Effect.Effect<Responses, unknown> {
-    const pass = this.latest
-    if (pass === undefined) return Effect.succeed([])
-    if (pass.exit === undefined) return Fiber.join(pass.fiber!)
-    return pass.exit._tag === "Failure" && pass.isSeen() ? Effect.succeed([]) : pass.exit
-  }
-
-  endUnsafe(): Effect.Effect<void> {
-    this.#isOver = true
-    return this.latest?.fiber === undefined ? Effect.void : Fiber.interrupt(this.latest.fiber)
-  }
+/** What a middleware that returned nothing comes to. A failure that it never saw is not swallowed. */
+const passedOn = (pass: Pass | undefined): Effect.Effect<Responses, unknown> => {
+  if (pass === undefined) return Effect.succeed([])
+  const exit = Fiber.isFiber(pass.result) ? pass.result.pollUnsafe() : pass.result
+  if (exit === undefined) return Fiber.join(pass.result as Fiber.Fiber<Responses, unknown>)
+  return exit._tag === "Failure" && pass.promise?.watched !== false ? Effect.succeed([]) : exit
 }
 
 /** Runs `inner` inside a list of middleware, the first outermost. With none, it begins at once. */
@@ -95,22 +51,33 @@ export const throughUnsafe = (
 ): Effect.Effect<Responses, unknown> => {
   const middleware = list[from]
   if (middleware === undefined) return inner()
-  return Effect.withFiber((fiber) => {
-    const onward = new Onward(fiber.context, () => throughUnsafe(list, input, scope, inner, from + 1))
-    const hand = (value: unknown): unknown => (scope.handed ??= new Map()).set(middleware, value)
+  return Effect.withFiber(({ context }) => {
+    let latest: Pass | undefined
+    let is_over = false
+    const onwardUnsafe = (value: unknown): Effect.Effect<Responses, unknown> => {
+      ;(scope.handed ??= new Map()).set(middleware, value)
+      return attemptUnsafe(() => throughUnsafe(list, input, scope, inner, from + 1))
+    }
     const next = (value: unknown): Promise<Responses> => {
-      hand(value)
-      return onward.promise()
+      if (is_over)
+        return Promise.reject(new Error("next() was called after its middleware had returned. Await it first."))
+      const started = onwardUnsafe(value)
+      if (Exit.isExit(started) && started._tag === "Success") {
+        latest = { result: started as Exit.Exit<Responses> }
+        return Promise.resolve(started.value as Responses)
+      }
+      const result = Effect.runForkWith(context)(started)
+      const promise = Watched.of(promiseOf(result))
+      latest = { result, promise }
+      return promise
     }
     const effect = (value: unknown): Effect.Effect<Responses, unknown> =>
-      Effect.suspend(() => {
-        hand(value)
-        return onward.effectUnsafe()
-      })
-    const result = Effect.suspend(() => settle(middleware(input, Object.assign(next, { effect })), scope.provide))
-    return Effect.onExit(
-      Effect.flatMap(result, (given) => (given === undefined ? onward.passedOn() : scope.collectUnsafe(given))),
-      () => onward.endUnsafe()
-    )
+      Effect.suspend(() => Effect.onExitPrimitive(onwardUnsafe(value), (result) => void (latest = { result })))
+    const given = Effect.suspend(() => settle(middleware(input, Object.assign(next, { effect })), scope.provide))
+    const responses = Effect.flatMap(given, (own) => (own === undefined ? passedOn(latest) : scope.collectUnsafe(own)))
+    return Effect.onExit(responses, () => {
+      is_over = true
+      return Fiber.isFiber(latest?.result) ? Fiber.interrupt(latest.result) : Effect.void
+    })
   })
 }

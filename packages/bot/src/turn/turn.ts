@@ -66,7 +66,7 @@ export class Turn implements Work, Caller {
     const { scope } = this
     const asked = this.parts.env.user.withinTimeout(() => {
       this.#handling = true
-      scope.close()
+      scope.isClosed = true
       return Effect.flatMapEager(scope.prepareUnsafe(), () => evaluateUnsafe(rules, scope))
     })
     return Effect.map(Effect.exit(asked), () => scope.verdict === "handled")
@@ -160,7 +160,7 @@ export class Turn implements Work, Caller {
   #endHandling(): void {
     this.#handling = false
     this.#handler = undefined
-    this.scope.close()
+    this.scope.isClosed = true
     this.#slot?.end()
   }
 
@@ -216,7 +216,7 @@ export class Turn implements Work, Caller {
       // A ctx that was aborted can send no more, and the hook may want to.
       const scope = this.scope.calls.signal.aborted ? new TurnScope(this) : this.scope
       const { kind, update } = this.job.incoming
-      scope.close()
+      scope.isClosed = true
       this.#hooks++
       const told = this.parts.env.user.report(stage, error, kind === "event" ? undefined : update, scope.input.ctx)
       return Effect.map(told, () => void this.#hooks--)
