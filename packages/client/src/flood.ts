@@ -2,16 +2,11 @@ import * as Effect from "effect/Effect"
 import * as Latch from "effect/Latch"
 import type { Timer } from "./timer.ts"
 
-/** A call's place among those for its chat. A class for the same reason as a roster's entry. */
-export class Place {
+/** A call's place among those for its chat. */
+export interface Place {
   readonly chat: string
   /** Calls that were made earlier have lower tickets. */
   readonly ticket: number
-
-  constructor(chat: string, ticket: number) {
-    this.chat = chat
-    this.ticket = ticket
-  }
 }
 
 interface Hold {

@@ -1,6 +1,5 @@
 import * as Effect from "effect/Effect"
 
-/** A class for the same reason as a roster's entry. */
 class Cases<Success, Failure> {
   readonly onSuccess: Success
   readonly onFailure: Failure
@@ -11,7 +10,10 @@ class Cases<Success, Failure> {
   }
 }
 
-/** `Effect.matchEffect` for the way that every update takes, where its literal would keep whole turns alive. */
+/**
+ * `Effect.matchEffect` for the way that every call takes. V8 would put the literal with its two cases in the old
+ * generation, where a dead one keeps its whole turn alive. It does not do that with an instance of a class.
+ */
 export const onOutcome = <A, E, B, E2>(
   effect: Effect.Effect<A, E>,
   onSuccess: (value: A) => Effect.Effect<B, E2>,

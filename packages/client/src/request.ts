@@ -39,23 +39,6 @@ const logRetry: Patience["onRetry"] = (error, millis) =>
 const late = (timeout: number): Effect.Effect<never, TransportFailure> =>
   Effect.fail({ maybe_sent: true, message: `nothing came within ${timeout / 1000} s` })
 
-/** A class for the same reason as a roster's entry. */
-class PlainAttempt<A> implements Attempt<A> {
-  readonly method: Method
-  readonly params: Params
-  readonly policy: RetryPolicy
-  readonly outlasts_outage: boolean
-  readonly run: Attempt<A>["run"]
-
-  constructor(method: Method, params: Params, policy: RetryPolicy, outlasts_outage: boolean, run: Attempt<A>["run"]) {
-    this.method = method
-    this.params = params
-    this.policy = policy
-    this.outlasts_outage = outlasts_outage
-    this.run = run
-  }
-}
-
 /** Turns calls into HTTP requests, each with a deadline, and hands them to the retry layer. */
 export class Requests {
   readonly redact: Redact
@@ -101,7 +84,7 @@ export class Requests {
   }
 
   /** Starts a call. It must be run as soon as it is made. */
-  call(name: string, params: Params, options: CallSettings | undefined): Effect.Effect<unknown, TelegramError> {
+  callUnsafe(name: string, params: Params, options: CallSettings | undefined): Effect.Effect<unknown, TelegramError> {
     const method = methodOf(name)
     if (method === undefined) {
       return this.fail("execute", "InvalidCall", 'A method is named by letters, digits and "_", as in "send_message"')
@@ -118,12 +101,12 @@ export class Requests {
     }
     if (typeof form === "string") {
       const run = this.#post(method, form, options?.timeout ?? this.#timeoutOf(method, params))
-      return this.#retries.run(this.#attempt(method, params, options, run))
+      return this.#retries.runUnsafe(this.#attempt(method, params, options, run))
     }
     const timeout = options?.timeout ?? this.#settings.file_timeout
     const post = (body: string | Multipart) => this.#post(method, body, timeout)
     const run = this.#uploads.attempt({ method, params: whole, form, timeout, post })
-    return this.#retries.run({
+    return this.#retries.runUnsafe({
       ...this.#attempt(method, params, options, run),
       unrepeatable: (error) => this.#uploads.unrepeatable(form, error)
     })
@@ -136,7 +119,7 @@ export class Requests {
   }
 
   /** Starts a download, each of whose attempts has a deadline. It must be run as soon as it is made. */
-  download<A>(
+  downloadUnsafe<A>(
     attempt: Effect.Effect<A, TransportFailure | TelegramError>,
     options: CallSettings | undefined,
     unrepeatable: Attempt<A>["unrepeatable"]
@@ -144,7 +127,7 @@ export class Requests {
     const timeout = options?.timeout ?? this.#settings.file_timeout
     const answer = this.workings.timer.within(timeout, attempt, () => late(timeout))
     const run = this.#exchange(DOWNLOAD.name, answer, Effect.succeed)
-    const retried = this.#retries.run({ ...this.#attempt(DOWNLOAD, {}, options, run), unrepeatable })
+    const retried = this.#retries.runUnsafe({ ...this.#attempt(DOWNLOAD, {}, options, run), unrepeatable })
     // Only previews give `true`.
     return retried as Effect.Effect<A, TelegramError>
   }
@@ -174,7 +157,7 @@ export class Requests {
       outcome_unknown: retry.outcome_unknown ?? usual.outcome_unknown,
       max_flood_wait: retry.max_flood_wait ?? usual.max_flood_wait
     }
-    return new PlainAttempt(method, params, policy ?? usual, this.#patient && !retry?.attempts, run)
+    return { method, params, policy: policy ?? usual, outlasts_outage: this.#patient && !retry?.attempts, run }
   }
 
   #post(method: Method, body: string | Multipart, timeout: number): Effect.Effect<unknown, TelegramError> {

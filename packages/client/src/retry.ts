@@ -1,7 +1,7 @@
 import * as Effect from "effect/Effect"
 import { backoff } from "./backoff.ts"
 import { ChatActionBudget } from "./chat-actions.ts"
-import { FloodHolds, Place } from "./flood.ts"
+import { FloodHolds, type Place } from "./flood.ts"
 import type { Method, Params } from "./method.ts"
 import { onOutcome } from "./on-outcome.ts"
 import { TelegramError } from "./telegram-error.ts"
@@ -71,15 +71,15 @@ export class Retries {
     this.#holds.hold(chat, millis)
   }
 
-  /** Runs a call to its end. A preview that is dropped gives `true`, as it would have if sent. */
-  run<A>(attempt: Attempt<A>): Effect.Effect<A | true, TelegramError> {
+  /** Begins a call, and runs it to its end. A preview that is dropped gives `true`, as it would have if sent. */
+  runUnsafe<A>(attempt: Attempt<A>): Effect.Effect<A | true, TelegramError> {
     const { method, params } = attempt
     const chat = chatOf(params)
     if (chat === undefined) return this.#try(attempt, undefined, 0, 0)
     if (!method.is_preview) this.#actions.clear(chat)
     else if (this.#holds.isHeld(chat)) return dropped
     else if (params.action !== undefined && !this.#actions.admit(chat, params, this.#timer.now())) return dropped
-    const place = new Place(chat, this.#tickets++)
+    const place = { chat, ticket: this.#tickets++ }
     return Effect.onExitPrimitive(this.#try(attempt, place, 0, 0), () => void this.#holds.leave(place))
   }
 

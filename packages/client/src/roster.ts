@@ -1,16 +1,9 @@
 /** An item's place in a `Roster`. */
-export class RosterPlace<A> {
-  // A class, because V8 allocates a literal in the old generation once it has seen a burst of them survive. There, a
-  // dead one keeps all that it points to alive until a full collection.
+export interface RosterPlace<A> {
   readonly item: A
-  listed: boolean = true
+  listed: boolean
   previous: RosterPlace<A> | undefined
-  next: RosterPlace<A> | undefined = undefined
-
-  constructor(item: A, previous: RosterPlace<A> | undefined) {
-    this.item = item
-    this.previous = previous
-  }
+  next: RosterPlace<A> | undefined
 }
 
 /**
@@ -31,7 +24,7 @@ export class Roster<A> {
   }
 
   add(item: A): RosterPlace<A> {
-    const place = new RosterPlace(item, this.#last)
+    const place: RosterPlace<A> = { item, listed: true, previous: this.#last, next: undefined }
     if (this.#last === undefined) this.#first = place
     else this.#last.next = place
     this.#last = place

@@ -121,11 +121,11 @@ export const openClient = (
   const execute: TgBotClient["executeUntyped"] = (method, params = {}, options) =>
     withOptions(method, options, (read) =>
       interceptors.length === 0
-        ? requests.call(method, params, read)
+        ? requests.callUnsafe(method, params, read)
         : intercept(
             interceptors,
             { method, params },
-            (call) => requests.call(call.method, call.params, read),
+            (call) => requests.callUnsafe(call.method, call.params, read),
             requests.redact
           )
     )

@@ -4,15 +4,9 @@ import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import { Roster } from "./roster.ts"
 
-/** A class for the same reason as a roster's entry. */
-class Alarm {
+interface Alarm {
   readonly at: number
   readonly ring: () => void
-
-  constructor(at: number, ring: () => void) {
-    this.at = at
-    this.ring = ring
-  }
 }
 
 /** Alarms of one length. They fall due in the order they were set, so one sleeping fiber serves them all. */
@@ -49,7 +43,7 @@ export class Timer {
   set(millis: number, ring: () => void): () => void {
     const running = this.#queues.get(millis)
     const queue = running ?? { alarms: new Roster<Alarm>(), sleeper: undefined }
-    const alarm = queue.alarms.add(new Alarm(this.now() + millis, ring))
+    const alarm = queue.alarms.add({ at: this.now() + millis, ring })
     if (running === undefined) {
       this.#queues.set(millis, queue)
       queue.sleeper = this.#fork(this.#sleep(millis, queue, millis))

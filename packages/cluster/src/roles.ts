@@ -163,7 +163,7 @@ export class Roles {
         dispatcher.dropLeftInStore()
         if (!(yield* progress.until(isStill, this.#shutdown_timeout))) {
           log.warnSparingly("hand-over", "A turn outlasted the shutdown_timeout, and runs again on another node.")
-          for (const turn of running()) dispatcher.abandonTurn(turn)
+          for (const turn of running()) turn.leave()
           yield* progress.until(isStill, INTERRUPT_GRACE)
         }
         this.#inbox.forget(isGone)

@@ -75,7 +75,6 @@ export const guarded = (tracer: Tracer.Tracer, redact: Redact): Tracer.Tracer =>
     span: (options) => {
       const span = tracer.span({ ...options, name: redact(options.name) })
       const { end, attribute, event } = span
-      // V8 would allocate functions that are assigned one by one in the old generation.
       return Object.assign(span, {
         end: (time, exit) => end.call(span, time, outlineExit(exit)),
         attribute: (key, value) => attribute.call(span, key, exportable(value, redact)),

@@ -5,7 +5,7 @@ import type * as Scope from "effect/Scope"
 import * as Semaphore from "effect/Semaphore"
 import { BotError } from "../model/bot-error.ts"
 import { Holder, Locks } from "../store/locks.ts"
-import { Budget, Spacing } from "./budget.ts"
+import { Budget, type Spacing } from "./budget.ts"
 import { isChatHeld, isOutage } from "./outcome.ts"
 import type { BroadcastParts } from "./parts.ts"
 
@@ -19,14 +19,10 @@ const SECOND = 1000
 const GROUP_REST = 3000
 
 /** One broadcast's place in the queue. */
-export class Share {
-  readonly queue: Semaphore.Semaphore = Semaphore.makeUnsafe(1)
+export interface Share {
   readonly per_second: number
-  readonly spacing: Spacing = new Spacing()
-
-  constructor(per_second: number) {
-    this.per_second = per_second
-  }
+  readonly queue: Semaphore.Semaphore
+  readonly spacing: Spacing
 }
 
 /** Says when the next call of any of a bot's broadcasts may be made. */

@@ -1,15 +1,17 @@
 import { messageOf, type TelegramError } from "@telefect/client"
 import * as Effect from "effect/Effect"
 import * as Latch from "effect/Latch"
+import * as Semaphore from "effect/Semaphore"
 import { Progress } from "../env/progress.ts"
 import type { OutboxCall } from "../model/outbox-call.ts"
 import { expiryNote } from "../store/expiry.ts"
 import { ordered, under } from "../store/keys.ts"
 import type { StoreEntry } from "../store/store.ts"
 import { type Deliver, pacedDelivery } from "./attempts.ts"
+import { Spacing } from "./budget.ts"
 import { readMessage } from "./message.ts"
 import { blamesMessage, outcomeOf, Refusals } from "./outcome.ts"
-import { type Pacer, Share } from "./pacer.ts"
+import type { Pacer } from "./pacer.ts"
 import type { BroadcastParts } from "./parts.ts"
 import { type Begun, type Header, KEPT_FOR, Keys, type Listed, PAGE, pendingOf, type UnreachedRow } from "./rows.ts"
 
@@ -41,7 +43,8 @@ export class Sending {
     this.#parts = parts
     this.#keys = new Keys(id)
     this.#changes = new Progress(parts.env.timer)
-    this.#deliver = pacedDelivery(parts, pacer, new Share(header.per_second), this.#ending)
+    const share = { per_second: header.per_second, queue: Semaphore.makeUnsafe(1), spacing: new Spacing() }
+    this.#deliver = pacedDelivery(parts, pacer, share, this.#ending)
   }
 
   /** Sends until the end or a `halt`. */

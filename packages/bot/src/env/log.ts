@@ -57,13 +57,6 @@ export class Log {
   }
 }
 
-const withSink = (context: Context.Context<never>, sink: LogSink): Effect.Effect<Context.Context<never>> =>
-  Effect.map(
-    // Loaded on demand: it brings in modules that a plain bot has no use for.
-    Effect.promise(() => import("./log-sink.ts")),
-    ({ loggerFor }) => Context.add(context, References.CurrentLoggers, new Set([loggerFor(sink)]))
-  )
-
 /** Applies the `logger` and `poll.log_level` settings, for the runner's own lines and for those of Effect handlers. */
 export const withLogging = (
   context: Context.Context<never>,
@@ -72,5 +65,8 @@ export const withLogging = (
 ): Effect.Effect<Context.Context<never>> => {
   const level = log_level === "debug" ? "Debug" : "Info"
   const levelled = log_level === undefined ? context : Context.add(context, References.MinimumLogLevel, level)
-  return logger === undefined ? Effect.succeed(levelled) : withSink(levelled, logger)
+  if (logger === undefined) return Effect.succeed(levelled)
+  // Loaded on demand: it brings in modules that a plain bot has no use for.
+  const sink = Effect.promise(() => import("./log-sink.ts"))
+  return Effect.map(sink, (code) => Context.add(levelled, References.CurrentLoggers, new Set([code.loggerFor(logger)])))
 }

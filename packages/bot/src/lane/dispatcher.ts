@@ -1,7 +1,6 @@
 import { Roster } from "@telefect/client"
 import * as Cause from "effect/Cause"
 import type * as Effect from "effect/Effect"
-import type * as Fiber from "effect/Fiber"
 import { asPartOf, currentWork, type Work } from "../model/work.ts"
 import type { Job } from "../turn/job.ts"
 import type { TurnParts } from "../turn/parts.ts"
@@ -15,21 +14,13 @@ interface Track {
   readonly slots: Slots
 }
 
-interface Running {
-  readonly work: Work
-  /** The job that ends with it, if any does. */
-  readonly job: Job | undefined
-  fiber: Fiber.Fiber<unknown> | undefined
-  isAbandoned: boolean
-}
-
 /** Queues jobs in their lanes, and runs a turn whenever a lane and a slot are both ready. */
 export class Dispatcher {
   readonly #parts: TurnParts
   readonly #ordinary: Track
   /** With slots of its own, since waiting for a slot would be waiting behind messages. */
   readonly #express: Track
-  readonly #running = new Roster<Running>()
+  readonly #running = new Roster<Work>()
   /** Jobs whose lane has come to them before they were ready. */
   readonly #parked = new Set<Job>()
   #waiting = 0
@@ -63,12 +54,12 @@ export class Dispatcher {
 
   /** The work that is running. */
   work(): Array<Work> {
-    return this.#running.items().map(({ work }) => work)
+    return this.#running.items()
   }
 
   /** The turns that hold a lane. */
   turns(): Array<Turn> {
-    return this.#running.items().flatMap(({ work, job }) => (job === undefined ? [] : (work as Turn)))
+    return this.work().filter((work): work is Turn => work instanceof Turn && work.holdsLane)
   }
 
   /** The job of the handler that calls this, if that is one of this bot's. */
@@ -100,18 +91,19 @@ export class Dispatcher {
     this.#pump()
   }
 
-  /** Runs work that needs no lane and no slot. `end` gets undefined if it failed. */
-  start<A>(work: Work, effect: Effect.Effect<A>, end: (result: A | undefined) => void, job?: Job): void {
-    const running: Running = { work, job, fiber: undefined, isAbandoned: false }
-    const place = this.#running.add(running)
+  /** Runs work at once, whatever the lanes and slots are doing. `end` gets undefined if it failed. */
+  start<A>(work: Work, effect: Effect.Effect<A>, end: (result: A | undefined) => void): void {
+    const place = this.#running.add(work)
     const { observer, fork, log } = this.#parts.env
-    running.fiber = asPartOf(work, () => fork(observer?.around(work, effect) ?? effect))
-    ;(running.fiber as Fiber.Fiber<A>).addObserver((exit) => {
+    const fiber = asPartOf(work, () => fork(observer?.around(work, effect) ?? effect))
+    work.fiber = fiber
+    fiber.addObserver((exit) => {
       this.#running.remove(place)
       if (exit._tag === "Success") end(exit.value)
       else if (!this.#isAbandoned) {
         // A turn handles every failure it can foresee. Whatever this is, it must not block the lane for good.
-        if (!running.isAbandoned) log.write("Error", `An update ended unexpectedly: ${Cause.pretty(exit.cause)}`)
+        if (!(work instanceof Turn && work.isLeft))
+          log.write("Error", `An update ended unexpectedly: ${Cause.pretty(exit.cause)}`)
         if (work instanceof Turn) work.abandon()
         end(undefined)
       }
@@ -130,21 +122,12 @@ export class Dispatcher {
     this.#drop((job) => this.isLeftInStore(job))
   }
 
-  /** Interrupts a turn, and leaves its rows as they are. */
-  abandonTurn(turn: Turn): void {
-    const running = this.#running.items().find(({ work }) => work === turn)
-    if (running === undefined) return
-    running.isAbandoned = true
-    for (const row of turn.job.rows) row.isKept = true
-    running.fiber?.interruptUnsafe()
-  }
-
   /** Interrupts what is running, drops what is queued, and takes no more. None of it is finished. */
   abandon(): void {
     this.#isAbandoned = true
     this.#drop(() => true)
-    for (const { work, fiber } of this.#running.items()) {
-      fiber?.interruptUnsafe()
+    for (const work of this.work()) {
+      work.fiber?.interruptUnsafe()
       if (work instanceof Turn) work.abandon()
     }
   }
@@ -193,7 +176,7 @@ export class Dispatcher {
     } else {
       const turn = new Turn(this.#parts, job, new Slot(slots))
       const run = this.#parts.env.meter?.around(turn, job, turn.run()) ?? turn.run()
-      this.start(turn, run, (end) => this.#end(job, end), job)
+      this.start(turn, run, (end) => this.#end(job, end))
     }
     return true
   }

@@ -1,6 +1,7 @@
 import type { AsyncLocalStorage } from "node:async_hooks"
 import type * as Context from "effect/Context"
 import type * as Effect from "effect/Effect"
+import type * as Fiber from "effect/Fiber"
 import type { BotResponse } from "./response.ts"
 
 /** Measures one turn or batch. */
@@ -23,6 +24,8 @@ export interface Work {
   readonly inUserCode: boolean
   /** Whether that code is waiting for a call of its own or for a session, or for a slot after either. */
   readonly waitsForEngine: boolean
+  /** Set by the dispatcher once it runs. */
+  fiber?: Fiber.Fiber<unknown> | undefined
   /** Set before it runs, if the bot has `telemetry`. */
   meter?: WorkMeter | undefined
   /** Runs a wait of that code without holding a slot. */

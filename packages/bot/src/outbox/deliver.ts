@@ -1,5 +1,5 @@
 import { type Message, SEND_METHODS, type SendMethodName } from "@telefect/api"
-import { type ApiCall, TelegramError, type TgBotClient } from "@telefect/client"
+import { type ApiCall, onOutcome, TelegramError, type TgBotClient } from "@telefect/client"
 import * as Effect from "effect/Effect"
 import { deletionOf } from "../model/message-ref.ts"
 import type { OutboxCall } from "../model/outbox-call.ts"
@@ -29,16 +29,10 @@ export const timedCall = (storage: Storage, millis: number, call: OutboxCall): S
 /** The timers that delete what a call has sent or edited. A copy's result has its id alone. */
 const scheduleDeletion = (storage: Storage, { params, delete_after }: OutboxCall, result: unknown): void => {
   const messages = [result].flat().filter((item): item is Partial<Message> => typeof item === "object")
-  const timers = messages.map(({ message_id, business_connection_id, chat }) =>
-    timedCall(storage, delete_after!, {
-      ...deletionOf({
-        chat_id: chat?.id ?? (params.chat_id as number),
-        message_id: message_id!,
-        business_connection_id
-      }),
-      is_optional: true
-    })
-  )
+  const timers = messages.map(({ message_id, business_connection_id, chat }) => {
+    const message = { chat_id: chat?.id ?? (params.chat_id as number), message_id: message_id!, business_connection_id }
+    return timedCall(storage, delete_after!, { ...deletionOf(message), is_optional: true })
+  })
   storage.journal.writeUnsafe(timers)
 }
 
@@ -102,7 +96,8 @@ export class Deliverer {
   ): Effect.Effect<void> {
     const call = outbox[from]
     if (call === undefined) return Effect.void
-    const rest = (): Effect.Effect<void> => {
+    // With no parameter, Effect would wrap it in a way that keeps the turn in memory for longer.
+    const rest = (_result?: unknown): Effect.Effect<void> => {
       const wait = afterEach?.(from) ?? Effect.void
       return wait === false
         ? Effect.void
@@ -111,9 +106,7 @@ export class Deliverer {
     const renewal = this.#storage.lease.renewal()
     if (renewal !== undefined) return Effect.flatMap(renewal, () => this.deliverUnsafe(outbox, caller, afterEach, from))
     if (!caller.admit(call)) return rest()
-    return Effect.matchEffect(this.call(caller.client, call), {
-      onSuccess: rest,
-      onFailure: (error) => Effect.flatMap(caller.refused(error), rest)
-    })
+    const refused = (error: TelegramError) => Effect.flatMap(caller.refused(error), rest)
+    return onOutcome(this.call(caller.client, call), rest, refused)
   }
 }

@@ -59,13 +59,10 @@ export const listen = (
   handler: Handler
 ): Effect.Effect<Effect.Effect<unknown>, BotError, Scope.Scope> =>
   Effect.gen(function* () {
-    const simulated = (transport as Partial<TwoWayTransport> | undefined)?.listen
-    if (simulated !== undefined) {
-      const leave = simulated(options.url, handler)
-      return yield* Effect.as(
-        Effect.addFinalizer(() => Effect.sync(leave)),
-        Effect.void
-      )
+    const leave = (transport as Partial<TwoWayTransport> | undefined)?.listen?.(options.url, handler)
+    if (leave !== undefined) {
+      yield* Effect.addFinalizer(() => Effect.sync(leave))
+      return Effect.void
     }
     let unanswered = 0
     const answered = env.progress.until(() => unanswered === 0, LAST_ANSWERS)

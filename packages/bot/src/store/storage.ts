@@ -59,8 +59,8 @@ export class Storage {
     this.hadCrashed = opened.had_crashed
     this.locks = opened.locks ?? new Locks()
     this.lease = opened.lease ?? SOLE
-    this.timers = new DueRows(journal, PREFIX.timer, env.now, this.lease.isShared)
-    this.expiries = new DueRows(journal, PREFIX.expiry, env.now, this.lease.isShared)
+    this.timers = new DueRows(this, PREFIX.timer)
+    this.expiries = new DueRows(this, PREFIX.expiry)
     this.supergroups = new Supergroups(journal)
   }
 

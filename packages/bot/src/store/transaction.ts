@@ -35,10 +35,11 @@ export class Transaction {
   readonly holder: Holder = new Holder()
   readonly storage: Storage
   readonly owner: TransactionOwner | undefined
+  /** Set by `end`. From then on nothing is saved, so it can only read. */
+  isOver: boolean = false
   #changes: Array<Changes> = []
   #waits = 0
   #wasCutShort = false
-  #isOver = false
 
   /** Runs `act` in a transaction of its own, outside any turn, and waits until its changes are saved. */
   static run<A, E>(
@@ -63,11 +64,6 @@ export class Transaction {
     this.holder.giveWay = owner && (() => owner.giveWay())
   }
 
-  /** From then on nothing is saved, so it can only read. */
-  get isOver(): boolean {
-    return this.#isOver
-  }
-
   /** Whether it waits for the store or for another turn, or did so when it was interrupted. */
   get isWaiting(): boolean {
     return this.#waits > 0 || this.#wasCutShort
@@ -90,7 +86,7 @@ export class Transaction {
       return Effect.interrupt
     }
     const taken = Effect.map(locks.take(key, this.holder), () =>
-      this.#isOver ? locks.releaseAll(this.holder) : undefined
+      this.isOver ? locks.releaseAll(this.holder) : undefined
     )
     return this.#waiting(this.owner?.stepAside(taken) ?? taken)
   }
@@ -107,7 +103,7 @@ export class Transaction {
 
   /** Lets other turns have what it had. Its writes must be in the journal by now, if they are to be made. */
   end(): void {
-    this.#isOver = true
+    this.isOver = true
     this.#changes = []
     this.storage.locks.releaseAll(this.holder)
   }

@@ -58,11 +58,9 @@ export class DirectCalls {
 
   /** Makes the calls of one response, stopping at the first that fails. */
   send(calls: ReadonlyArray<OutboxCall>): Effect.Effect<unknown, TelegramError> {
-    return Effect.map(
-      Effect.forEach(calls, (call) => this.#turn.parts.deliverer.call(this.client, call)),
-      // What follows an overlong caption is plain text; the caller wants the photo.
-      (results) => (calls[0]?.method === "send_message" ? results.at(-1) : results[0])
-    )
+    const all = Effect.forEach(calls, (call) => this.#turn.parts.deliverer.call(this.client, call))
+    // What follows an overlong caption is plain text; the caller wants the photo.
+    return Effect.map(all, (results) => (calls[0]?.method === "send_message" ? results.at(-1) : results[0]))
   }
 
   /** Runs a call as a Promise. If it fails and nobody awaited it, that is reported instead of ending the process. */

@@ -1,6 +1,7 @@
 import * as Effect from "effect/Effect"
 import type { TurnObserver } from "../env/observer.ts"
 import { provideWith } from "../env/user-code.ts"
+import type { Ctx } from "../model/ctx.ts"
 import { isPending, type Provide, settle } from "../model/eventually.ts"
 import type { Incoming } from "../model/incoming.ts"
 import type { OutboxCall } from "../model/outbox-call.ts"
@@ -19,6 +20,17 @@ type Responses = Array<BotResponse>
 
 const MAX_DERIVATIONS = 10_000
 const WANTED = Effect.succeed(true)
+
+/** A class, since V8 would put this literal in its old generation, where a dead one keeps its whole turn alive. */
+class Input implements RuleInput<unknown> {
+  readonly update: unknown
+  readonly ctx: Ctx
+
+  constructor(update: unknown, ctx: Ctx) {
+    this.update = update
+    this.ctx = ctx
+  }
+}
 
 /**
  * All that a turn's user code can reach, behind its `ctx`. It turns what that code returns into calls, and notices the
@@ -50,7 +62,7 @@ export class TurnScope implements TransactionOwner {
     this.turn = turn
     this.book = turn.parts.program.rules
     this.incoming = turn.job.incoming
-    this.input = { update: this.incoming.payload, ctx: turn.parts.ctxOf(this) }
+    this.input = new Input(this.incoming.payload, turn.parts.ctxOf(this))
   }
 
   get calls(): DirectCalls {

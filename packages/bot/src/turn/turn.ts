@@ -30,6 +30,9 @@ export class Turn implements Work, Caller {
   readonly job: Job
   readonly scope: TurnScope
   declare meter?: WorkMeter
+  fiber: Fiber.Fiber<unknown> | undefined
+  /** Whether it was interrupted, to be taken up from the store later or elsewhere. */
+  isLeft: boolean = false
   readonly #slot: Slot | undefined
   #handler: Fiber.Fiber<unknown, unknown> | undefined
   #handling = false
@@ -87,6 +90,18 @@ export class Turn implements Work, Caller {
     this.scope.calls.abort(new Error("The bot has stopped, and its shutdown_timeout has passed"))
     this.scope.discard()
     this.#slot?.end()
+  }
+
+  /** Interrupts the turn, and leaves its rows as they are. */
+  leave(): void {
+    this.isLeft = true
+    for (const row of this.job.rows) row.isKept = true
+    this.fiber?.interruptUnsafe()
+  }
+
+  /** A dry run holds none. */
+  get holdsLane(): boolean {
+    return this.#slot !== undefined
   }
 
   get built(): Array<BotResponse> {

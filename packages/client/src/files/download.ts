@@ -136,7 +136,7 @@ export const findDownload: (
       return yield* Effect.fail({ maybe_sent: true, message: "the file was shorter than before" })
     })
     return Effect.suspend(() =>
-      requests.download(Effect.scoped(attempt), options, ({ method, reason }) => {
+      requests.downloadUnsafe(Effect.scoped(attempt), options, ({ method, reason }) => {
         const description = "The deadline passed before the file was read to its end"
         const advice = "Read or cancel it sooner, or raise file_timeout"
         return is_in_sink ? new TelegramError({ method, reason, description }, advice) : undefined

@@ -15,17 +15,10 @@ const SWEEP_INTERVAL = 10_000
 // Every socket reads into this, and its reader copies out what it keeps before the next read.
 const buffer = Buffer.allocUnsafe(65_536)
 
-/** A class for the same reason as a roster's entry. */
-class Exchange {
+interface Exchange {
   readonly request: string
   readonly reader: ResponseReader
   readonly resume: (outcome: Outcome) => void
-
-  constructor(request: string, reader: ResponseReader, resume: (outcome: Outcome) => void) {
-    this.request = request
-    this.reader = reader
-    this.resume = resume
-  }
 }
 
 /** One socket, which carries one request at a time. */
@@ -55,7 +48,7 @@ class Connection {
   }
 
   send(request: string, resume: (outcome: Outcome) => void, sink?: ResponseSink): void {
-    this.#exchange = new Exchange(request, new ResponseReader(sink), resume)
+    this.#exchange = { request, reader: new ResponseReader(sink), resume }
     // Nothing is written before the connection stands, so that a failure until then is known to have sent nothing.
     if (this.#connected) this.#socket.ref().write(request)
   }
