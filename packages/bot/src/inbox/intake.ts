@@ -4,7 +4,7 @@ import * as Effect from "effect/Effect"
 import type { Env } from "../env/env.ts"
 import type { Dispatcher } from "../lane/dispatcher.ts"
 import { type Incoming, readUpdate } from "../model/incoming.ts"
-import type { NewRow } from "../store/row.ts"
+import type { NewRow, RowValue } from "../store/row.ts"
 import type { Storage } from "../store/storage.ts"
 import { type Finish, Job } from "../turn/job.ts"
 import type { JobQueue } from "./inbox.ts"
@@ -26,6 +26,15 @@ interface Needs {
   readonly jobs: JobQueue
   readonly post: Post
   readonly bypass: Bypass
+}
+
+/** A class, since V8 would put this literal in its old generation, where a dead one keeps its update alive. */
+class UpdateValue implements RowValue {
+  readonly update: Update
+
+  constructor(update: Update) {
+    this.update = update
+  }
 }
 
 /** Where updates are confirmed before they are handled, polling pauses while this many wait in memory alone. */
@@ -75,7 +84,7 @@ export class Intake {
     if (this.isDurable) {
       const rowOf = (update: Update): NewRow | [] => {
         const incoming = this.#read(update)
-        return incoming === undefined ? [] : { lane: incoming.lane, entry: { update } }
+        return incoming === undefined ? [] : { lane: incoming.lane, entry: new UpdateValue(update) }
       }
       // A repeated one waits too: its first copy may not be saved yet.
       return post.updates(updates, rowOf, () => updates.forEach(({ update_id }) => finish(update_id)))
