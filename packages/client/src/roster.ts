@@ -1,9 +1,14 @@
-/** An item's place in a `Roster`. */
-export interface RosterPlace<A> {
+/** An item's place in a `Roster`. V8 would put a literal in its old generation, where a dead one keeps its item alive. */
+export class RosterPlace<A> {
   readonly item: A
-  listed: boolean
+  listed: boolean = true
   previous: RosterPlace<A> | undefined
-  next: RosterPlace<A> | undefined
+  next: RosterPlace<A> | undefined = undefined
+
+  constructor(item: A, previous: RosterPlace<A> | undefined) {
+    this.item = item
+    this.previous = previous
+  }
 }
 
 /**
@@ -24,7 +29,7 @@ export class Roster<A> {
   }
 
   add(item: A): RosterPlace<A> {
-    const place: RosterPlace<A> = { item, listed: true, previous: this.#last, next: undefined }
+    const place = new RosterPlace(item, this.#last)
     if (this.#last === undefined) this.#first = place
     else this.#last.next = place
     this.#last = place

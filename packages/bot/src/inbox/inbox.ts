@@ -257,7 +257,8 @@ export class Inbox implements RowKeeper {
   #take(backlog: Backlog, key: string, value: RowValue, incoming: Incoming): void {
     backlog.cursor = key
     backlog.album = albumOf(incoming)
-    this.#jobs.queue(new Job(incoming, [this.#hold(backlog, key, value)]))
+    // V8 would put an array literal in its old generation, where a dead one keeps its row alive.
+    this.#jobs.queue(new Job(incoming, Array.of(this.#hold(backlog, key, value))))
   }
 
   #takeAhead(backlog: Backlog, key: string, value: RowValue): InboxRow {

@@ -65,13 +65,15 @@ export const storedButtonData: TurnFeature = {
   },
 
   /** Saves the payloads of the calls' buttons, ahead of whatever the turn saves next. */
-  onResponse: (_response, calls, { turn }) =>
-    calls.forEach((call, index) => {
-      if (call.params.reply_markup === undefined && call.params.results === undefined) return
+  onResponse: (_response, calls, { turn }) => {
+    for (let index = 0; index < calls.length; index++) {
+      const call = calls[index]!
+      if (call.params.reply_markup === undefined && call.params.results === undefined) continue
       const writes: Array<StoreEntry> = []
       const changed = withDataStored(turn.parts.storage, call, writes)
-      if (writes.length === 0) return
+      if (writes.length === 0) continue
       turn.parts.storage.journal.writeUnsafe(writes)
       calls[index] = changed
-    })
+    }
+  }
 }

@@ -143,9 +143,9 @@ export class Dispatcher {
   }
 
   /** Frees a job's lane, with these at its head. */
-  #release(job: Job, first: ReadonlyArray<Job>): void {
+  #release(job: Job, first: ReadonlyArray<Job> | undefined): void {
     const { lanes } = this.#trackOf(job)
-    if (first.length > 0) lanes.putFirst(job.lane, first)
+    if (first !== undefined) lanes.putFirst(job.lane, first)
     lanes.release(job.lane)
   }
 
@@ -183,7 +183,7 @@ export class Dispatcher {
 
   #end(job: Job, end: TurnEnd = "finished"): void {
     if (end === "finished") job.end()
-    const next = end === "again" ? [job] : end === "unwanted" ? job.fallback! : []
-    this.#release(job, next.map(this.#enlist, this))
+    const next = end === "again" ? [job] : end === "unwanted" ? job.fallback : undefined
+    this.#release(job, next?.map(this.#enlist, this))
   }
 }

@@ -43,10 +43,9 @@ export const commitAndDeliverUnsafe = (turn: Turn, { outbox, writes }: Decision)
 
   const commit = (): Effect.Effect<void> => {
     if (row.isKept) return Effect.sync(() => transaction?.end())
-    const is_resumed = row.value.outbox !== undefined
-    const saved = is_resumed
-      ? Effect.void
-      : journal.writeUnsafe([leaving(0), ...writes, ...rows.slice(1).map((other) => other.holding(undefined))])
+    const ends = rows.map((each) => (each === row ? leaving(0) : each.holding(undefined)))
+    // An outbox that is taken up again is in its row already.
+    const saved = row.value.outbox === undefined ? journal.writeUnsafe(ends.concat(writes)) : Effect.void
     transaction?.end()
     for (const each of rows) each.clearSuspicion()
     return Effect.flatMap(saved, () => deliverer.deliverUnsafe(outbox.slice(first_stored), turn, strikeOff))
