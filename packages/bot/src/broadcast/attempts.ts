@@ -34,7 +34,7 @@ export const pacedDelivery = (parts: BroadcastParts, pacer: Pacer, share: Share,
     yield* Effect.raceFirst(ending.await, pacer.turn(share, to.chat_id, cost))
     if (ending.isOpen() || env.life.stopping) return KEPT
     pacer.discount()
-    const result = yield* Effect.result(deliverer.call(once, addressedTo(to, call)))
+    const result = yield* Effect.result(deliverer.callUnsafe(once, addressedTo(to, call)))
     if (result._tag === "Failure") {
       pacer.failed(to.chat_id, result.failure)
       return { _tag: "Refused", error: result.failure } satisfies Delivery

@@ -73,15 +73,13 @@ export class Deliverer {
   }
 
   /**
-   * Makes one call. A group that has become a supergroup is followed to its new id, and an edit that cannot be made gives
+   * Counts one call, and makes it. A group that has become a supergroup is followed to its new id, and an edit that cannot be made gives
    * way to what the call has for that case.
    */
-  call(client: TgBotClient, call: OutboxCall): Effect.Effect<unknown, TelegramError> {
-    return Effect.suspend(() => {
-      this.#sender.deliveries++
-      if (call.delete_after === undefined) return attempt(client, call)
-      return Effect.tap(attempt(client, call), (sent) => Effect.sync(() => scheduleDeletion(this.#storage, call, sent)))
-    })
+  callUnsafe(client: TgBotClient, call: OutboxCall): Effect.Effect<unknown, TelegramError> {
+    this.#sender.deliveries++
+    if (call.delete_after === undefined) return attempt(client, call)
+    return Effect.tap(attempt(client, call), (sent) => Effect.sync(() => scheduleDeletion(this.#storage, call, sent)))
   }
 
   /**
@@ -107,6 +105,6 @@ export class Deliverer {
     if (renewal !== undefined) return Effect.flatMap(renewal, () => this.deliverUnsafe(outbox, caller, afterEach, from))
     if (!caller.admit(call)) return rest()
     const refused = (error: TelegramError) => Effect.flatMap(caller.refused(error), rest)
-    return onOutcome(this.call(caller.client, call), rest, refused)
+    return onOutcome(this.callUnsafe(caller.client, call), rest, refused)
   }
 }

@@ -40,12 +40,9 @@ export class Sessions implements Changes {
   writesUnsafe(): Writes {
     const transaction = this.#transaction
     let writes = NO_WRITES
-    for (const [key, loaded] of this.#loaded) {
-      writes = appendUnsafe(writes, () => sessionWrites(transaction.storage, key, loaded))
-    }
-    for (const key of this.#resets ?? []) {
-      writes = appendUnsafe(writes, () => Effect.mapEager(transaction.lockUnsafe(key), () => [[key, undefined]]))
-    }
+    const add = (next: () => Writes): void => void (writes = appendUnsafe(writes, next))
+    this.#loaded.forEach((loaded, key) => add(() => sessionWrites(transaction.storage, key, loaded)))
+    this.#resets?.forEach((key) => add(() => Effect.mapEager(transaction.lockUnsafe(key), () => [[key, undefined]])))
     return writes
   }
 

@@ -22,6 +22,7 @@ export interface TransactionOwner {
   giveWay(): void
 }
 
+const NO_CHANGES: ReadonlyArray<Changes> = []
 export const NO_WRITES: Writes = Effect.succeed([])
 
 /** Both lists of writes. `next` is called once the first is known, which may be at once. */
@@ -37,7 +38,7 @@ export class Transaction {
   readonly owner: TransactionOwner | undefined
   /** Set by `end`. From then on nothing is saved, so it can only read. */
   isOver: boolean = false
-  #changes: Array<Changes> = []
+  #changes = NO_CHANGES
   #waits = 0
   #wasCutShort = false
 
@@ -73,7 +74,7 @@ export class Transaction {
   changes<Kind extends Changes>(kind: new (transaction: Transaction) => Kind): Kind {
     for (const known of this.#changes) if (known instanceof kind) return known
     const changes = new kind(this)
-    this.#changes.push(changes)
+    this.#changes = this.#changes.concat(changes)
     return changes
   }
 
@@ -98,13 +99,14 @@ export class Transaction {
 
   /** Begins to work out what to write. */
   writesUnsafe(): Writes {
+    if (this.#changes.length === 1) return this.#changes[0]!.writesUnsafe()
     return this.#changes.reduce((writes, changes) => appendUnsafe(writes, () => changes.writesUnsafe()), NO_WRITES)
   }
 
   /** Lets other turns have what it had. Its writes must be in the journal by now, if they are to be made. */
   end(): void {
     this.isOver = true
-    this.#changes = []
+    this.#changes = NO_CHANGES
     this.storage.locks.releaseAll(this.holder)
   }
 

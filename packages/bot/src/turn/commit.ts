@@ -45,7 +45,10 @@ export const commitAndDeliverUnsafe = (turn: Turn, { outbox, writes }: Decision)
     if (row.isKept) return Effect.sync(() => transaction?.end())
     const ends = rows.map((each) => (each === row ? leaving(0) : each.holding(undefined)))
     // An outbox that is taken up again is in its row already.
-    const saved = row.value.outbox === undefined ? journal.writeUnsafe(ends.concat(writes)) : Effect.void
+    const saved =
+      row.value.outbox === undefined
+        ? journal.writeUnsafe(writes.length === 0 ? ends : ends.concat(writes))
+        : Effect.void
     transaction?.end()
     for (const each of rows) each.clearSuspicion()
     return Effect.flatMap(saved, () => deliverer.deliverUnsafe(outbox.slice(first_stored), turn, strikeOff))

@@ -58,7 +58,7 @@ export class DirectCalls {
 
   /** Makes the calls of one response, stopping at the first that fails. */
   send(calls: ReadonlyArray<OutboxCall>): Effect.Effect<unknown, TelegramError> {
-    const all = Effect.forEach(calls, (call) => this.#turn.parts.deliverer.call(this.client, call))
+    const all = Effect.forEach(calls, (call) => this.#turn.parts.deliverer.callUnsafe(this.client, call))
     // What follows an overlong caption is plain text; the caller wants the photo.
     return Effect.map(all, (results) => (calls[0]?.method === "send_message" ? results.at(-1) : results[0]))
   }
