@@ -34,6 +34,8 @@ export interface ClientConfig {
   readonly test_environment?: boolean | undefined
   /** An HTTP or HTTPS proxy for every request: `http://user:password@host:port`. Node only. */
   readonly proxy?: string | undefined
+  /** The most calls that are under way at once, and so the most connections. The poll has one more. Default: 256. */
+  readonly max_connections?: number | undefined
   /** The deadline of one attempt, body included. Default: 60 seconds. */
   readonly request_timeout?: Duration.Input | undefined
   /** The same for uploads and downloads. Default: 10 minutes. */
@@ -62,6 +64,7 @@ export interface ClientSettings {
   readonly local_server: LocalServer
   readonly test_environment: boolean
   readonly proxy: string | undefined
+  readonly max_connections: number
   readonly request_timeout: number
   readonly file_timeout: number
   readonly retry: RetrySettings
@@ -103,6 +106,7 @@ export const clientChecks: Checks<ClientSettings> = {
   local_server: localServer,
   test_environment: orElse(boolean, false),
   proxy: orElse((value, key) => httpUrl(value, key, "http://127.0.0.1:3128").href, undefined),
+  max_connections: orElse(integer(2, 100_000), 256),
   request_timeout: orElse(duration, 60_000),
   file_timeout: orElse(duration, 600_000),
   retry,

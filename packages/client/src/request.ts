@@ -164,11 +164,11 @@ export class Requests {
     const { transport, timer } = this.workings
     const answer = Effect.suspend(() => {
       const path = this.#method_path + method.wire_name
-      const sender = (transport as Partial<PlatformTransport>)["~sender"]?.()
-      if (sender !== undefined && typeof body === "string") {
+      const shortcut = (transport as Partial<PlatformTransport>)["~shortcut"]?.()
+      if (shortcut !== undefined && typeof body === "string") {
         return timer.withinCallback<TransportResponse, TransportFailure, TransportFailure>(
           timeout,
-          (resume) => sender.begin(path, JSON_HEADERS, body, resume),
+          (resume) => shortcut.begin(path, JSON_HEADERS, body, resume),
           () => late(timeout)
         )
       }

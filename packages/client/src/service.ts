@@ -74,12 +74,13 @@ export interface OpenClient {
   readonly hold: (chat: string, millis: number) => void
 }
 
-const transportFor = ({ base_url, proxy, transport }: ClientSettings, context: Context.Context<never>) => {
+const transportFor = (settings: ClientSettings, context: Context.Context<never>) => {
+  const { proxy, transport } = settings
   const given = transport ?? Context.getOrUndefined(context, Transport)
   if (given === undefined && diversion.transport !== undefined)
     return { transport: diversion.transport, close: Effect.void }
   if (given === undefined) {
-    const platform = platformTransport(base_url.origin, proxy)
+    const platform = platformTransport(settings)
     return { transport: platform, close: platform.close }
   }
   if (proxy === undefined) return { transport: given, close: Effect.void }

@@ -21,7 +21,7 @@ class UrgentJob extends Job {
   }
 
   override interrupt(): boolean {
-    const running = this.#dispatcher.turns().find(({ job }) => job.lane === this.incoming.lane)
+    const running = this.#dispatcher.turns().find(({ job }) => job.lane === this.incoming.lane && !job.isTrailing)
     return running?.cancel("finished", "An urgent rule has interrupted this handler") ?? false
   }
 }

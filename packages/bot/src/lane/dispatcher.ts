@@ -57,7 +57,7 @@ export class Dispatcher {
     return this.#running.items()
   }
 
-  /** The turns that hold a lane. */
+  /** The turns that hold a lane, or trail one. */
   turns(): Array<Turn> {
     return this.work().filter((work): work is Turn => work instanceof Turn && work.holdsLane)
   }
@@ -88,6 +88,13 @@ export class Dispatcher {
   resume(job: Job): void {
     if (!this.#parked.delete(job)) return
     this.#release(job, [job])
+    this.#pump()
+  }
+
+  /** Lets a lane go on, although the turn of this job is not over. */
+  trail(job: Job): void {
+    job.isTrailing = true
+    this.#release(job, undefined)
     this.#pump()
   }
 
@@ -183,6 +190,7 @@ export class Dispatcher {
 
   #end(job: Job, end: TurnEnd = "finished"): void {
     if (end === "finished") job.end()
+    if (job.isTrailing) return
     const next = end === "again" ? [job] : end === "unwanted" ? job.fallback : undefined
     this.#release(job, next?.map(this.#enlist, this))
   }

@@ -50,6 +50,8 @@ export class Job {
   isReady: boolean = true
   /** Set by the dispatcher from when the job is queued until it starts or is withdrawn. */
   isWaiting: boolean = false
+  /** Set by the dispatcher once its lane has gone on without it, while its outbox still waits for Telegram. */
+  isTrailing: boolean = false
   /** The jobs that take its place if no rule wants it. */
   fallback: Array<Job> | undefined
   answer: OwedAnswer | undefined

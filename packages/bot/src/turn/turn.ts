@@ -33,6 +33,11 @@ export class Turn implements Work, Caller {
   fiber: Fiber.Fiber<unknown> | undefined
   /** Whether it was interrupted, to be taken up from the store later or elsewhere. */
   isLeft: boolean = false
+  /**
+   * While the next call of its committed outbox waits out a 429: when that ends, on the timer. The rest of the outbox is in
+   * its row and no call of it is in flight, so the turn can `leave` and lose nothing.
+   */
+  heldUntil: number | undefined
   readonly #slot: Slot | undefined
   #handler: Fiber.Fiber<unknown, unknown> | undefined
   #handling = false

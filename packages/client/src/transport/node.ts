@@ -1,6 +1,6 @@
 import * as Effect from "effect/Effect"
 import { Connections } from "./node/connections.ts"
-import type { PlatformTransport } from "./transport.ts"
+import type { PlatformSettings, PlatformTransport } from "./transport.ts"
 
 /**
  * The transport for Node. Small JSON calls are nearly all that a bot sends, and a general HTTP client spends more CPU on
@@ -8,7 +8,7 @@ import type { PlatformTransport } from "./transport.ts"
  * downloads, for which undici would allocate the whole file's size in chunks. Uploads and proxies are left to undici,
  * which is loaded when first needed.
  */
-export const platformTransport = (origin: string, proxy: string | undefined): PlatformTransport => {
+export const platformTransport = ({ base_url: { origin }, proxy }: PlatformSettings): PlatformTransport => {
   const connections = new Connections(new URL(origin))
   let general: PlatformTransport | undefined
   const load = Effect.map(
@@ -16,7 +16,7 @@ export const platformTransport = (origin: string, proxy: string | undefined): Pl
     ({ undiciTransport }) => (general ??= undiciTransport(origin, proxy))
   )
   return {
-    "~sender": () => (proxy === undefined && connections.isLoaded ? connections : undefined),
+    "~shortcut": () => (proxy === undefined && connections.isLoaded ? connections : undefined),
     request: (request) => {
       const { path, headers, body } = request
       if (proxy === undefined && typeof body === "string") return connections.post(path, headers, body)

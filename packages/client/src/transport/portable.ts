@@ -1,10 +1,10 @@
 import * as Effect from "effect/Effect"
 import { ConfigError } from "../config-error.ts"
 import { fetchTransport } from "./fetch.ts"
-import type { PlatformTransport } from "./transport.ts"
+import type { PlatformSettings, PlatformTransport } from "./transport.ts"
 
 /** The transport for Bun, Deno, Workers and browsers. */
-export const platformTransport = (_origin: string, proxy: string | undefined): PlatformTransport => {
+export const platformTransport = ({ proxy }: PlatformSettings): PlatformTransport => {
   if (proxy !== undefined) {
     throw new ConfigError({
       key: "proxy",

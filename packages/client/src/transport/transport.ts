@@ -65,7 +65,7 @@ export interface Transport {
 export const Transport: Context.Service<Transport, Transport> = Context.Service<Transport>("telefect/Transport")
 
 /** Makes requests with a text body and no fiber, which spares each the one that its deadline would interrupt. */
-export interface Sender {
+export interface Shortcut {
   /** Gives the way to abandon the request. It never calls `resume` before it returns. */
   begin(
     path: string,
@@ -75,10 +75,17 @@ export interface Sender {
   ): () => void
 }
 
+/** The settings that the runtime's own transport goes by. */
+export interface PlatformSettings {
+  readonly base_url: URL
+  readonly proxy: string | undefined
+  readonly max_connections: number
+}
+
 /** The transport that suits the runtime, which its client closes. A later request opens it again. */
 export interface PlatformTransport extends Required<Transport> {
   /** A cheaper way to the Bot API server than `request`, while there is one. */
-  readonly "~sender"?: () => Sender | undefined
+  readonly "~shortcut"?: () => Shortcut | undefined
   readonly close: Effect.Effect<void>
 }
 

@@ -3,7 +3,7 @@ import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import { connect, isIP, type OnReadOpts, type Socket } from "node:net"
 import { describeFailure } from "../failure.ts"
-import type { Sender, StreamedResponse, TransportFailure, TransportResponse } from "../transport.ts"
+import type { Shortcut, StreamedResponse, TransportFailure, TransportResponse } from "../transport.ts"
 import { IncomingResponse } from "./incoming-response.ts"
 import { type ReadResponse, ResponseReader, type ResponseSink } from "./response-reader.ts"
 
@@ -102,7 +102,7 @@ class Connection {
 }
 
 /** Keep-alive HTTP/1.1 connections to one origin, for requests with a text body or none. Idle ones do not keep the process alive. */
-export class Connections implements Sender {
+export class Connections implements Shortcut {
   readonly #origin: URL
   /** The most recently used last. Taking that one lets the others expire when the load falls. */
   #idle: Array<Connection> = []
