@@ -5,7 +5,6 @@ import { boolean, type Check, type Checks, duration, group, integer, listOf, orE
 import { ConfigError } from "./config-error.ts"
 import { type LocalServer, localServer, type SharedFolder } from "./files/local-server.ts"
 import type { Interceptor } from "./interceptor.ts"
-import type { RetryPolicy } from "./retry.ts"
 import { botToken } from "./token.ts"
 import type { Transport } from "./transport/transport.ts"
 
@@ -55,7 +54,11 @@ export interface CallOptions {
 }
 
 /** Retry settings that were checked, of which any may be left to a default. */
-export type RetrySettings = { readonly [K in keyof RetryPolicy]: RetryPolicy[K] | undefined }
+export type RetrySettings = {
+  readonly attempts: number | undefined
+  readonly outcome_unknown: boolean | undefined
+  readonly max_flood_wait: number | undefined
+}
 
 /** A `ClientConfig` that was checked. Durations are milliseconds. */
 export interface ClientSettings {

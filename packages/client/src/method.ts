@@ -4,11 +4,26 @@ export interface Method {
   readonly name: string
   /** As Telegram's docs write it. */
   readonly wire_name: string
-  /** Changes nothing, so it is always safe to repeat. */
-  readonly is_read: boolean
-  /** A chat action or a draft: worthless once it is late. */
-  readonly is_preview: boolean
+  /** A 429 holds a chat's calls of one kind: a name from `KINDS`, or else the method's own. */
+  readonly kind: string
+  /** Whether making it twice comes to the same as making it once. */
+  readonly is_repeatable: boolean
 }
+
+/** The first that fits counts. */
+const KINDS = [
+  ["poll", /^getUpdates$/i],
+  ["read", /^get/i],
+  // A chat action or a draft, which is worthless once it is late.
+  ["preview", /^send(ChatAction|\w*Draft)$/i],
+  ["answer", /^answer/i],
+  ["send", /^(send|forward|copy)/i],
+  ["edit", /^(edit\w*Message|stopMessage|stopPoll)/i],
+  ["moderate", /^(delete\w*Message|ban|unban|restrict|(approve|decline)ChatJoin)/i]
+] as const
+
+const REPEATABLE =
+  /^(get|edit|delete|ban|unban|restrict|promote|pin|unpin|setMessageReaction|setMy|answer(Callback|Inline|Shipping|PreCheckout))/i
 
 const MAX_REMEMBERED = 1000
 const methods = new Map<string, Method>()
@@ -22,8 +37,8 @@ export const methodOf = (name: string): Method | undefined => {
   const method = {
     name,
     wire_name,
-    is_read: /^get/i.test(name),
-    is_preview: /^send(ChatAction|\w*Draft)$/i.test(wire_name)
+    kind: KINDS.find(([, pattern]) => pattern.test(wire_name))?.[0] ?? wire_name,
+    is_repeatable: REPEATABLE.test(wire_name)
   }
   if (methods.size < MAX_REMEMBERED) methods.set(name, method)
   return method

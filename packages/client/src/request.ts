@@ -13,7 +13,8 @@ import { withEntities } from "./formatted.ts"
 import { type Method, methodOf, type Params } from "./method.ts"
 import { outsideOf } from "./outside.ts"
 import { plainReason, type PlainTag } from "./reason.ts"
-import { type Attempt, type Patience, Retries, type RetryPolicy } from "./retry.ts"
+import { Call, type CallOwner, type RetryPolicy } from "./sender/call.ts"
+import { CallSender, type Patience } from "./sender/sender.ts"
 import { messageOf, TelegramError } from "./telegram-error.ts"
 import { Timer } from "./timer.ts"
 import { type Redact, redactor } from "./token.ts"
@@ -31,23 +32,28 @@ const JSON_HEADERS = { "content-type": "application/json" }
 const POLL_MARGIN = 5000
 
 /** Stands for the request for a file's content, which is no method. */
-export const DOWNLOAD: Method = { name: "download_file", wire_name: "", is_read: true, is_preview: false }
+export const DOWNLOAD: Method = { name: "download_file", wire_name: "", kind: "download", is_repeatable: true }
 
-const logRetry: Patience["onRetry"] = (error, millis) =>
-  Effect.logDebug(`${error.message} Trying again in ${millis} ms.`)
+const GET_ME = methodOf("get_me")!
+/** The first probe gives up after this, the second after twice that, and so on. */
+const PROBE_TIMEOUT = 5000
 
 const late = (timeout: number): Effect.Effect<never, TransportFailure> =>
   Effect.fail({ maybe_sent: true, message: `nothing came within ${timeout / 1000} s` })
 
-/** Turns calls into HTTP requests, each with a deadline, and hands them to the retry layer. */
+/** The checked options of one call, and whose it is. */
+export type Terms = Partial<CallSettings> & { readonly owner?: CallOwner | undefined }
+
+/** Turns calls into HTTP requests, each with a deadline, and hands them to the sender. */
 export class Requests {
   readonly redact: Redact
   readonly workings: Workings
+  readonly sender: CallSender
   readonly #settings: ClientSettings
   readonly #uploads: Uploads
-  readonly #retries: Retries
   readonly #policy: RetryPolicy
-  readonly #patient: boolean
+  /** A broadcast skips nobody for a wait, whatever the settings say. */
+  readonly #tireless: RetryPolicy
   readonly #origin: string
   readonly #method_path: string
   readonly #file_path: string
@@ -66,25 +72,27 @@ export class Requests {
     this.#settings = settings
     this.workings = { transport, context, timer, redact: this.redact, outside: outsideOf(context), local_server }
     this.#uploads = new Uploads(this.workings)
-    this.#retries = new Retries(timer, patience?.onRetry ?? logRetry, patience)
+    const probe = (nth: number) => this.#post(GET_ME, "{}", Math.min(settings.request_timeout, nth * PROBE_TIMEOUT))
+    this.sender = new CallSender({ timer, context, max_connections: settings.max_connections, patience, probe })
     this.#policy = {
       attempts: retry.attempts ?? patience?.attempts ?? 5,
-      outcome_unknown: retry.outcome_unknown ?? false,
-      max_flood_wait: retry.max_flood_wait ?? Infinity
+      outcome_unknown: retry.outcome_unknown,
+      max_flood_wait: retry.max_flood_wait ?? Infinity,
+      in_outage: patience !== undefined && retry.attempts === undefined ? "outlast" : "wait"
     }
-    this.#patient = patience !== undefined && retry.attempts === undefined
+    this.#tireless = {
+      ...this.#policy,
+      attempts: patience?.attempts ?? 5,
+      max_flood_wait: Infinity,
+      in_outage: "outlast"
+    }
     this.#origin = base_url.origin
     this.#method_path = `${base}/${bot}/`
     this.#file_path = `${base}/file/${bot}/`
   }
 
-  /** Holds a chat's calls back, as a 429 does. */
-  hold(chat: string, millis: number): void {
-    this.#retries.hold(chat, millis)
-  }
-
   /** Starts a call. It must be run as soon as it is made. */
-  callUnsafe(name: string, params: Params, options: CallSettings | undefined): Effect.Effect<unknown, TelegramError> {
+  callUnsafe(name: string, params: Params, options: Terms | undefined): Effect.Effect<unknown, TelegramError> {
     const method = methodOf(name)
     if (method === undefined) {
       return this.fail("execute", "InvalidCall", 'A method is named by letters, digits and "_", as in "send_message"')
@@ -101,15 +109,14 @@ export class Requests {
     }
     if (typeof form === "string") {
       const run = this.#post(method, form, options?.timeout ?? this.#timeoutOf(method, params))
-      return this.#retries.runUnsafe(this.#attempt(method, params, options, run))
+      return this.sender.runUnsafe(this.#callOf(method, params, options, run))
     }
     const timeout = options?.timeout ?? this.#settings.file_timeout
     const post = (body: string | Multipart) => this.#post(method, body, timeout)
     const run = this.#uploads.attempt({ method, params: whole, form, timeout, post })
-    return this.#retries.runUnsafe({
-      ...this.#attempt(method, params, options, run),
-      unrepeatable: (error) => this.#uploads.unrepeatable(form, error)
-    })
+    const call = this.#callOf(method, params, options, run)
+    call.unrepeatable = (error) => this.#uploads.unrepeatable(form, error)
+    return this.sender.runUnsafe(call)
   }
 
   /** The request for a `file_path` that `get_file` gave. */
@@ -121,13 +128,13 @@ export class Requests {
   /** Starts a download, each of whose attempts has a deadline. It must be run as soon as it is made. */
   downloadUnsafe<A>(
     attempt: Effect.Effect<A, TransportFailure | TelegramError>,
-    options: CallSettings | undefined,
-    unrepeatable: Attempt<A>["unrepeatable"]
+    options: Terms | undefined,
+    unrepeatable: Call["unrepeatable"]
   ): Effect.Effect<A, TelegramError> {
     const timeout = options?.timeout ?? this.#settings.file_timeout
     const answer = this.workings.timer.within(timeout, attempt, () => late(timeout))
     const run = this.#exchange(DOWNLOAD.name, answer, Effect.succeed)
-    const retried = this.#retries.runUnsafe({ ...this.#attempt(DOWNLOAD, {}, options, run), unrepeatable })
+    const retried = this.sender.runUnsafe(Object.assign(this.#callOf(DOWNLOAD, {}, options, run), { unrepeatable }))
     // Only previews give `true`.
     return retried as Effect.Effect<A, TelegramError>
   }
@@ -144,20 +151,17 @@ export class Requests {
     return isLongPoll ? Math.max(0, params.timeout as number) * 1000 + POLL_MARGIN : this.#settings.request_timeout
   }
 
-  #attempt<A>(
-    method: Method,
-    params: Params,
-    options: CallSettings | undefined,
-    run: Effect.Effect<A, TelegramError>
-  ): Attempt<A> {
-    const usual = this.#policy
-    const retry = options?.retry
-    const policy = retry && {
+  #callOf<A>(method: Method, params: Params, options: Terms | undefined, run: Call<A>["run"]): Call<A> {
+    const { retry, owner } = options ?? {}
+    const usual = owner?.priority === "broadcast" ? this.#tireless : this.#policy
+    const policy: RetryPolicy | undefined = retry && {
       attempts: retry.attempts ?? usual.attempts,
       outcome_unknown: retry.outcome_unknown ?? usual.outcome_unknown,
-      max_flood_wait: retry.max_flood_wait ?? usual.max_flood_wait
+      max_flood_wait: retry.max_flood_wait ?? usual.max_flood_wait,
+      // Whoever sets the attempts of one call paces it, and wants to see it fail.
+      in_outage: retry.attempts === undefined ? usual.in_outage : "go"
     }
-    return { method, params, policy: policy ?? usual, outlasts_outage: this.#patient && !retry?.attempts, run }
+    return new Call(method, params, policy ?? usual, owner, run)
   }
 
   #post(method: Method, body: string | Multipart, timeout: number): Effect.Effect<unknown, TelegramError> {

@@ -14,13 +14,14 @@ import {
   type ClientConfig,
   type ClientSettings
 } from "./config.ts"
-import { findDownload } from "./files/download.ts"
 import type { DownloadedFile, FileReference, SavedFile, SaveTarget, StreamedFile } from "./files/download-types.ts"
+import { findDownload } from "./files/download.ts"
 import { asBytes, asStream } from "./files/receive.ts"
 import { intercept } from "./interceptor.ts"
 import type { Params } from "./method.ts"
-import { Requests } from "./request.ts"
-import type { Patience } from "./retry.ts"
+import { Requests, type Terms } from "./request.ts"
+import { type OwnedOptions, OWNER } from "./sender/call.ts"
+import type { CallSender, Patience } from "./sender/sender.ts"
 import { messageOf, type TelegramError } from "./telegram-error.ts"
 import { diversion, Transport } from "./transport/transport.ts"
 
@@ -70,8 +71,7 @@ export const serviceOf = (
 export interface OpenClient {
   readonly client: TgBotClient
   readonly close: Effect.Effect<void>
-  /** Holds a chat's calls back, as a 429 does. */
-  readonly hold: (chat: string, millis: number) => void
+  readonly sender: CallSender
 }
 
 const transportFor = (settings: ClientSettings, context: Context.Context<never>) => {
@@ -106,13 +106,16 @@ export const openClient = (
 
   const withOptions = <A>(
     method: string,
-    options: CallOptions | undefined,
-    use: (options: CallSettings | undefined) => Effect.Effect<A, TelegramError>
+    options: OwnedOptions | undefined,
+    use: (options: Terms | undefined) => Effect.Effect<A, TelegramError>
   ): Effect.Effect<A, TelegramError> =>
     Effect.suspend(() => {
-      let read: CallSettings | undefined
+      let read: Terms | undefined
       try {
-        read = options && callCheck(options, "options")
+        const owner = options?.[OWNER]
+        // Most of a bot's calls have an owner and nothing else.
+        const is_plain = owner !== undefined && Object.keys(options!).length === 0
+        read = is_plain ? { owner } : options && { ...callCheck(options, "options"), owner }
       } catch (error) {
         return requests.fail(method, "InvalidCall", messageOf(error))
       }
@@ -133,7 +136,9 @@ export const openClient = (
 
   const find = (file: FileReference, options: CallOptions | undefined) =>
     withOptions("get_file", options, (read) =>
-      findDownload(requests, file, read, (file_id) => execute("get_file", { file_id }, options))
+      findDownload(requests, file, read as CallSettings | undefined, (file_id) =>
+        execute("get_file", { file_id }, options)
+      )
     )
   const loadSaving = requests.workings.outside(Effect.promise(() => import("./files/save.ts")))
 
@@ -145,7 +150,15 @@ export const openClient = (
     saveFile: (file, target, options) =>
       Effect.flatMap(loadSaving, ({ save }) => save(requests, find(file, options), target))
   })
-  return { client, close, hold: (chat, millis) => requests.hold(chat, millis) }
+  const { sender } = requests
+  return {
+    client,
+    sender,
+    close: Effect.andThen(
+      Effect.sync(() => sender.close()),
+      close
+    )
+  }
 }
 
 /** Checks a client's configuration. */

@@ -55,11 +55,12 @@ export class Timer {
     }
   }
 
-  /** Runs `effect`; after `millis` it is interrupted and `orElse` takes its place. */
+  /** Runs `effect`; after `millis` it is interrupted and `orElse` takes its place, unless `more` then grants it further time. */
   within<A, E, R, B, E2>(
     millis: number,
     effect: Effect.Effect<A, E, R>,
-    orElse: () => Effect.Effect<B, E2>
+    orElse: () => Effect.Effect<B, E2>,
+    more?: () => number
   ): Effect.Effect<A | B, E | E2, R> {
     return Effect.withFiber<A | B, E | E2, R>((parent) => {
       const child = Effect.runForkWith(parent.context as Context.Context<R>)(effect)
@@ -67,10 +68,13 @@ export class Timer {
         child.pollUnsafe() ??
         Effect.callback<A | B, E | E2>((resume) => {
           let expired = false
-          const cancel = this.set(millis, () => {
+          const ring = (): void => {
+            const further = more?.() ?? 0
+            if (further > 0) return void (cancel = this.set(further, ring))
             expired = true
             child.interruptUnsafe()
-          })
+          }
+          let cancel = this.set(millis, ring)
           child.addObserver((exit) => {
             cancel()
             resume(expired && exit._tag === "Failure" ? Effect.suspend(orElse) : exit)

@@ -165,7 +165,7 @@ describeCluster("a cluster", () => {
     for (const node of nodes) {
       const asking = () =>
         node.inChat(telegram.user().id, ({ ctx }) =>
-          ctx.api.execute("get_chat", { chat_id: ann.id }, once).then(() => {})
+          ctx.api.execute("send_message", { chat_id: ann.id, text: "x" }, once).then(() => {})
         )
       await until(() => expect(asking()).rejects.toThrow("Telegram has asked for no calls to this chat"))
     }

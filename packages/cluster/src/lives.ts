@@ -99,6 +99,11 @@ export const runLives = <E>(
         retry: (id) => using((bot) => bot.deadLetters.retry(id)),
         drop: (id) => using((bot) => bot.deadLetters.drop(id))
       },
+      undelivered: {
+        list: () => using((bot) => bot.undelivered.list()),
+        retry: (id) => using((bot) => bot.undelivered.retry(id)),
+        drop: (id) => using((bot) => bot.undelivered.drop(id))
+      },
       session: <A>(session: Session<A>): SessionHandle<A> => ({
         get: (address) => using((bot) => bot.session(session).get(address)),
         update: (address, change) => using((bot) => bot.session(session).update(address, change)),

@@ -1,6 +1,5 @@
 import { BotError, type StoreEntry } from "@telefect/bot"
 import {
-  type CallSender,
   checkFormat,
   type Connection,
   type Env,
@@ -13,6 +12,7 @@ import {
   SINGLE,
   under
 } from "@telefect/bot/cluster-parts"
+import type { CallSender } from "@telefect/client"
 import * as Effect from "effect/Effect"
 import { Database, type Statements } from "./database.ts"
 import { type NodeSettings, shown } from "./options.ts"
@@ -33,7 +33,7 @@ export const holderKey = (role: Role): string => PREFIX.holder + partOf(role)
 export interface Beat {
   readonly address: string
   readonly beat: number
-  /** How many calls its turns have made. */
+  /** How many messages it has sent, other than those of broadcasts. */
   readonly deliveries: number
 }
 
@@ -60,8 +60,6 @@ export class Member {
   /** When the latest beat that was saved was made. */
   #heardAt = 0
   #renewal: Effect.Effect<void> | undefined
-  /** The calls of other nodes' turns, which the sender counts as if they were its own. */
-  #othersDeliveries = 0
 
   constructor(env: Env, sender: CallSender, settings: NodeSettings, connection: Connection) {
     this.env = env
@@ -116,11 +114,6 @@ export class Member {
     return (this.#renewal ??= Effect.runSync(Effect.cached(this.beat())))
   }
 
-  countOthers(deliveries: number): void {
-    this.#othersDeliveries += deliveries
-    this.sender.deliveries += deliveries
-  }
-
   /** Waits for a write, unless the fence is lost first. */
   whileFenced(saved: Effect.Effect<unknown>): Effect.Effect<unknown> {
     return Effect.raceFirst(
@@ -141,7 +134,7 @@ export class Member {
   }
 
   #beat(): StoreEntry {
-    const deliveries = this.sender.deliveries - this.#othersDeliveries
+    const deliveries = this.sender.sent
     const beat: Beat = { address: shown(this.settings.address), beat: ++this.#beats, deliveries }
     return [NODE.beat + this.id, JSON.stringify(beat)]
   }

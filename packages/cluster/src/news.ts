@@ -65,7 +65,7 @@ export class News {
         const node = key.slice(NODE.beat.length)
         silences.set(node, before === text ? this.silenceOf(node) + gap : 0)
         if (node === id || before === undefined || before === text) continue
-        this.#member.countOthers((JSON.parse(text) as Beat).deliveries - (JSON.parse(before) as Beat).deliveries)
+        sender.countOthers((JSON.parse(text) as Beat).deliveries - (JSON.parse(before) as Beat).deliveries)
       } else if (before !== text) {
         const { until, message } = JSON.parse(text) as Item
         const left = until - env.now()

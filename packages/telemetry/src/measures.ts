@@ -131,7 +131,13 @@ export class Measures implements BotMeter, Instruments {
     metrics.gauge("backlog", waiting, inMemory, { place: "memory" })
     metrics.gauge("backlog", waiting, inStore, { place: "store" })
     metrics.gauge("turns_running", "Turns that are under way.", running)
-    metrics.gauge("healthy", "1 while the bot's source and store work.", healthy)
+    metrics.gauge("healthy", "1 while the bot's source, calls and store work.", healthy)
+    const calls = of((vitals) => vitals.report().waiting_calls)
+    metrics.gauge("calls_waiting", "Calls that wait for a 429, the pace, a connection or Telegram.", calls)
+    for (const state of ["paced", "paused"]) {
+      const is = of((vitals) => Number(vitals.report().sending === state))
+      metrics.gauge("sending", "1 while the bot's calls are slowed in this way.", is, { state })
+    }
     metrics.gauge("poll_age_seconds", "Time since the last poll that succeeded.", pollAge)
   }
 }

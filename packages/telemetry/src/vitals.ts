@@ -15,6 +15,8 @@ export interface HealthReport {
   readonly poll_error: string | undefined
   readonly ms_since_last_poll: number
   readonly pending: number
+  readonly sending: BotHealth["sending"]
+  readonly waiting_calls: number
   readonly cluster: { readonly shards: number; readonly is_leader: boolean } | undefined
 }
 
@@ -46,7 +48,8 @@ export class Vitals {
   }
 
   report(): HealthReport {
-    const { healthy, status, store_error, poll_error, ms_since_last_poll, pending, cluster } = this.#health()
+    const health = this.#health()
+    const { healthy, status, store_error, poll_error, ms_since_last_poll, pending, cluster } = health
     const is_silent = this.#probe !== undefined && this.#parts.env.timer.now() - this.#probe.since >= STORE_SILENCE
     return {
       healthy: healthy && !is_silent,
@@ -55,6 +58,8 @@ export class Vitals {
       poll_error: poll_error?.reason._tag,
       ms_since_last_poll,
       pending,
+      sending: health.sending,
+      waiting_calls: health.waiting_calls,
       cluster: cluster && { shards: cluster.shards, is_leader: cluster.is_leader }
     }
   }

@@ -75,9 +75,3 @@ export const addressedTo = (to: Destination, call: OutboxCall): OutboxCall => ({
   ...call,
   ...callsOf(responseOf("send", call.method, { ...call.params, chat_id: to.chat_id }), to)[0]
 })
-
-/** How many messages Telegram counts a call as. */
-export const costOf = ({ method, params }: OutboxCall): number => {
-  const items = method === "send_media_group" ? params.media : params.message_ids
-  return Array.isArray(items) ? Math.max(1, items.length) : 1
-}

@@ -1,15 +1,6 @@
 import type { TelegramError } from "@telefect/client"
 import type { Unreached } from "./broadcast.ts"
 
-/** Whether a call certainly had no effect, and will work once Telegram is back. */
-export const isUnsent = (error: TelegramError): boolean => error.is("Unreachable", "Unavailable", "LoggedOut")
-
-/** Whether Telegram itself is in trouble, whatever became of the call. */
-export const isOutage = (error: TelegramError): boolean => isUnsent(error) || error.is("OutcomeUnknown", "BadResponse")
-
-/** A `Flood` without a code is the client's own answer: this one chat is still held, after an earlier 429. */
-export const isChatHeld = (error: TelegramError): boolean => error.is("Flood") && error.error_code === undefined
-
 /** What a refusal says about its chat. */
 export const outcomeOf = (error: TelegramError): Unreached["outcome"] => {
   if (error.is("Blocked")) return "blocked"

@@ -1,136 +1,135 @@
-import { backoff, type CallOptions, type TelegramError } from "@telefect/client"
+import type { Message } from "@telefect/api"
+import { type CallOwner, costOf, OWNER, type Spacing, TelegramError } from "@telefect/client"
 import * as Effect from "effect/Effect"
-import * as Latch from "effect/Latch"
-import type * as Scope from "effect/Scope"
-import * as Semaphore from "effect/Semaphore"
+import * as Exit from "effect/Exit"
+import type * as Latch from "effect/Latch"
+import * as Scope from "effect/Scope"
+import type * as Semaphore from "effect/Semaphore"
 import { BotError } from "../model/bot-error.ts"
-import { Holder, Locks } from "../store/locks.ts"
-import { Budget, type Spacing } from "./budget.ts"
-import { isChatHeld, isOutage } from "./outcome.ts"
+import type { Destination } from "../model/destination.ts"
+import type { OutboxCall } from "../model/outbox-call.ts"
+import { Locks } from "../store/locks.ts"
+import { addressedTo } from "./message.ts"
+import { outcomeOf } from "./outcome.ts"
 import type { BroadcastParts } from "./parts.ts"
-
-/** Telegram allows about 30. The rest is for replies that start while a second is under way. */
-export const USUAL_RATE = 25
-/** A call is tried once. The client would wait chat by chat, and here everything must wait together. */
-export const ONE_TRY: CallOptions = { retry: { attempts: 1, max_flood_wait: 1 } }
 
 const SECOND = 1000
 /** A group takes 20 messages a minute. */
 const GROUP_REST = 3000
 
-/** One broadcast's place in the queue. */
+/** What became of a call. `to` is where it went in the end. */
+export type Delivery =
+  | { readonly _tag: "Sent"; readonly to: Destination }
+  | { readonly _tag: "Refused" | "SourceGone"; readonly error: TelegramError }
+  | { readonly _tag: "Kept" }
+
+const KEPT: Delivery = { _tag: "Kept" }
+
+/** One broadcast's pace. */
 export interface Share {
   readonly per_second: number
-  readonly queue: Semaphore.Semaphore
   readonly spacing: Spacing
+  /** Only one of its calls stands in the sender's line, so that broadcasts take turns. */
+  readonly queue: Semaphore.Semaphore
+  /** Once this opens, a call in flight is finished and no other is made. */
+  readonly ending: Latch.Latch
 }
 
-/** Says when the next call of any of a bot's broadcasts may be made. */
+/**
+ * Keeps each broadcast to its own rate, and a chat's parts apart. What the bot as a whole may send, and what to do after
+ * a 429 or in an outage, is the sender's business.
+ */
 export class Pacer {
   readonly #parts: BroadcastParts
-  readonly #budget = new Budget()
-  readonly #queue = Semaphore.makeUnsafe(1)
   /** One for each chat. */
   readonly #locks = new Locks()
   /** When each chat may be written to again, roughly the earliest first. */
   readonly #resting = new Map<number, number>()
-  readonly #reachable = Latch.makeUnsafe(true)
-  #held_until = -Infinity
-  #failures = 0
-  #seen: number
-  #seen_at: number
 
   constructor(parts: BroadcastParts) {
     this.#parts = parts
-    this.#seen = parts.sender.deliveries
-    this.#seen_at = parts.env.timer.now()
   }
 
-  /** Waits until `count` messages may go to a chat. No other call goes there until the scope closes. */
-  turn(share: Share, chat_id: number, count: number): Effect.Effect<void, never, Scope.Scope> {
-    const { timer } = this.#parts.env
-    const shared = Effect.gen({ self: this }, function* () {
-      const limit = Math.max(USUAL_RATE, share.per_second)
-      yield* this.#until((now) => {
-        this.#countReplies(now)
-        return now < this.#held_until ? this.#held_until - now : this.#budget.wait(now, count, limit)
-      })
-      this.#budget.spend(timer.now(), count, limit)
-      share.spacing.spend(timer.now(), count, share.per_second)
+  /** Makes one call. `onHeld` is told when this chat alone has to wait, after a 429. */
+  deliver(share: Share, call: OutboxCall, destination: Destination, onHeld: () => void): Effect.Effect<Delivery> {
+    const { env, storage } = this.#parts
+    const to = { ...destination, chat_id: storage.supergroups.current(destination.chat_id) }
+    const attempt = this.#locks.with(`${to.chat_id}`, this.#attempt(share, call, to, onHeld))
+    return Effect.flatMap(attempt, (delivery): Effect.Effect<Delivery> => {
+      if (delivery._tag !== "Refused") return Effect.succeed(delivery)
+      const { reason, message } = delivery.error
+      if (reason._tag === "Unauthorized") {
+        env.life.halt(new BotError({ reason, message, cause: delivery.error }))
+        return Effect.succeed(KEPT)
+      }
+      if (reason._tag === "Migrated" && reason.migrate_to_chat_id !== to.chat_id) {
+        return this.deliver(share, call, { ...to, chat_id: reason.migrate_to_chat_id }, onHeld)
+      }
+      const isGone = this.#isSourceGone(call, delivery.error)
+      return Effect.map(isGone, (is_gone) => (is_gone ? { ...delivery, _tag: "SourceGone" } : delivery))
     })
-    // Only one call of each broadcast stands in the shared queue, so that they take turns.
-    const own = Effect.andThen(
-      this.#until((now) => share.spacing.wait(now)),
-      this.#queue.withPermit(shared)
-    )
-    const holder = Effect.acquireRelease(
-      Effect.sync(() => new Holder()),
-      (held) => Effect.sync(() => this.#locks.releaseAll(held))
-    )
-    return holder.pipe(
-      Effect.flatMap((own) => this.#locks.take(`chat ${chat_id}`, own)),
-      Effect.andThen(this.#until((now) => (this.#resting.get(chat_id) ?? now) - now)),
-      Effect.andThen(share.queue.withPermit(own))
-    )
   }
 
-  /** The delivery that was just counted is a broadcast's, and no reply to leave room for. */
-  discount(): void {
-    this.#seen++
-  }
-
-  /** Notes messages that have reached a chat. */
-  sent(chat_id: number, count: number): void {
-    this.#failures = 0
-    this.#rest(chat_id, count * (chat_id < 0 ? GROUP_REST : SECOND))
-  }
-
-  /** Holds back whatever would only fail in the same way. */
-  failed(chat_id: number, error: TelegramError): void {
-    const parts = this.#parts
-    if (error.is("Unauthorized")) {
-      parts.env.life.halt(new BotError({ reason: { _tag: "Unauthorized" }, message: error.message, cause: error }))
-    } else if (error.is("Flood")) {
-      const seconds = Math.max(1, error.reason.retry_after)
-      if (isChatHeld(error)) return this.#rest(chat_id, seconds * SECOND)
-      this.#held_until = Math.max(this.#held_until, parts.env.timer.now() + seconds * SECOND)
-      parts.env.log.warnSparingly("broadcast flood", `${error.message} Broadcasts pause for ${seconds} s.`)
-    } else if (isOutage(error) && this.#reachable.closeUnsafe()) {
-      parts.env.log.warnSparingly("broadcast outage", `${error.message} Broadcasts pause until Telegram answers.`)
-      parts.env.life.background(this.#outlastOutage())
-    }
-  }
-
-  /** Asks with a read, since a send that gets no answer costs a recipient. */
-  #outlastOutage(): Effect.Effect<void> {
-    const answers = Effect.match(this.#parts.sender.client.executeUntyped("get_me", {}, ONE_TRY), {
-      onSuccess: () => true,
-      onFailure: (error) => !isOutage(error)
-    })
+  #attempt(share: Share, call: OutboxCall, to: Destination, onHeld: () => void): Effect.Effect<Delivery> {
+    const { env, storage, client, deliverer } = this.#parts
+    const { per_second, spacing, queue, ending } = share
+    const cost = costOf("send", call.params)
+    // What is sent while the store is down could not be noted, and a crash would repeat it.
+    const spaced = this.#until((now) => (storage.journal.connection.error === undefined ? spacing.wait(now) : SECOND))
     return Effect.gen({ self: this }, function* () {
-      do yield* Effect.sleep(yield* backoff(++this.#failures))
-      while (!(yield* answers))
-      yield* this.#reachable.open
-    })
+      const place = yield* Scope.fork(yield* Effect.scope)
+      const leave = (): void => void env.fork(Scope.close(place, Exit.void))
+      const rested = this.#until((now) => (this.#resting.get(to.chat_id) ?? now) - now)
+      const turn = rested.pipe(Effect.andThen(Scope.provide(queue.takeScoped(1), place)), Effect.andThen(spaced))
+      yield* Effect.raceFirst(ending.await, turn)
+      let is_kept = ending.isOpen() || env.life.stopping
+      if (is_kept) return KEPT
+      const withdraw = Effect.suspend(() => {
+        is_kept = true
+        return Effect.fail(
+          new TelegramError({
+            method: call.method,
+            reason: { _tag: "InvalidCall" },
+            description: "The broadcast has ended"
+          })
+        )
+      })
+      const owner: CallOwner = {
+        priority: "broadcast",
+        per_second,
+        during: (wait, held) =>
+          Effect.raceFirst(
+            Effect.andThen(ending.await, withdraw),
+            held > 0
+              ? Effect.andThen(
+                  Effect.sync(() => (leave(), onHeld())),
+                  wait
+                )
+              : wait
+          ),
+        admitted: () => (spacing.spend(env.timer.now(), cost, per_second), leave())
+      }
+      const result = yield* Effect.result(deliverer.call(client, addressedTo(to, call), { [OWNER]: owner }))
+      if (result._tag === "Failure") return is_kept ? KEPT : ({ _tag: "Refused", error: result.failure } as const)
+      // A send follows a migrated group by itself.
+      const chat_id = ([result.success].flat()[0] as Partial<Message> | undefined)?.chat?.id ?? to.chat_id
+      this.#rest(chat_id, cost * (chat_id < 0 ? GROUP_REST : SECOND))
+      return { _tag: "Sent", to: { ...to, chat_id } } as const
+    }).pipe(Effect.scoped)
+  }
+
+  /** Telegram has the same words for the chat that a copy comes from. Taken for the recipient's, they would empty a list. */
+  #isSourceGone({ params }: OutboxCall, error: TelegramError): Effect.Effect<boolean> {
+    if (params.from_chat_id === undefined || outcomeOf(error) !== "gone") return Effect.succeed(false)
+    const source = this.#parts.client.executeUntyped("get_chat", { chat_id: params.from_chat_id })
+    return Effect.match(source, { onSuccess: () => false, onFailure: (other) => outcomeOf(other) === "gone" })
   }
 
   #until(wait: (now: number) => number): Effect.Effect<void> {
-    const { env, storage } = this.#parts
     return Effect.suspend(() => {
-      if (!this.#reachable.isOpen()) return Effect.andThen(this.#reachable.await, this.#until(wait))
-      // What is sent while the store is down could not be noted, and a crash would repeat it.
-      const millis = storage.journal.connection.error === undefined ? wait(env.timer.now()) : SECOND
+      const millis = wait(this.#parts.env.timer.now())
       return millis > 0 ? Effect.andThen(Effect.sleep(Math.ceil(millis)), this.#until(wait)) : Effect.void
     })
-  }
-
-  #countReplies(now: number): void {
-    const { deliveries } = this.#parts.sender
-    // After a long gap, only a part of them fell in the last second.
-    const recent = (deliveries - this.#seen) / Math.max(1, (now - this.#seen_at) / SECOND)
-    this.#budget.note(now, Math.round(recent))
-    this.#seen = deliveries
-    this.#seen_at = now
   }
 
   #rest(chat_id: number, millis: number): void {

@@ -1,8 +1,7 @@
-import type { ClientSettings } from "@telefect/client"
+import type { TgBotClient } from "@telefect/client"
 import type { Env } from "../env/env.ts"
 import type { SendDefaults } from "../model/defaults.ts"
 import type { Deliverer } from "../outbox/deliver.ts"
-import type { CallSender } from "../outbox/sender.ts"
 import { PREFIX } from "../store/keys.ts"
 import type { Storage } from "../store/storage.ts"
 
@@ -10,9 +9,9 @@ import type { Storage } from "../store/storage.ts"
 export interface BroadcastParts {
   readonly env: Env
   readonly storage: Storage
-  readonly sender: CallSender
+  readonly client: TgBotClient
   readonly deliverer: Deliverer
-  readonly settings: Pick<ClientSettings, "retry"> & {
+  readonly settings: {
     readonly defaults: SendDefaults | undefined
     readonly shutdown_timeout: number
   }

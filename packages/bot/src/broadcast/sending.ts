@@ -1,4 +1,4 @@
-import { messageOf, type TelegramError } from "@telefect/client"
+import { messageOf, Spacing, type TelegramError } from "@telefect/client"
 import * as Effect from "effect/Effect"
 import * as Latch from "effect/Latch"
 import * as Semaphore from "effect/Semaphore"
@@ -7,11 +7,9 @@ import type { OutboxCall } from "../model/outbox-call.ts"
 import { expiryNote } from "../store/expiry.ts"
 import { ordered, under } from "../store/keys.ts"
 import type { StoreEntry } from "../store/store.ts"
-import { type Deliver, pacedDelivery } from "./attempts.ts"
-import { Spacing } from "./budget.ts"
 import { readMessage } from "./message.ts"
 import { blamesMessage, outcomeOf, Refusals } from "./outcome.ts"
-import type { Pacer } from "./pacer.ts"
+import type { Pacer, Share } from "./pacer.ts"
 import type { BroadcastParts } from "./parts.ts"
 import { type Begun, type Header, KEPT_FOR, Keys, type Listed, PAGE, pendingOf, type UnreachedRow } from "./rows.ts"
 
@@ -28,7 +26,8 @@ export class Sending {
   readonly #keys: Keys
   readonly #ending = Latch.makeUnsafe()
   readonly #changes: Progress
-  readonly #deliver: Deliver
+  readonly #pacer: Pacer
+  readonly #share: Share
   #steps: ReadonlyArray<{ readonly call: OutboxCall; readonly refusals: Refusals }> = []
   #underWay = 0
   /** Until one chat has had the last call, chats go one at a time: files are uploaded, and a bad message reaches few. */
@@ -43,8 +42,13 @@ export class Sending {
     this.#parts = parts
     this.#keys = new Keys(id)
     this.#changes = new Progress(parts.env.timer)
-    const share = { per_second: header.per_second, queue: Semaphore.makeUnsafe(1), spacing: new Spacing() }
-    this.#deliver = pacedDelivery(parts, pacer, share, this.#ending)
+    this.#pacer = pacer
+    this.#share = {
+      per_second: header.per_second,
+      queue: Semaphore.makeUnsafe(1),
+      spacing: new Spacing(),
+      ending: this.#ending
+    }
   }
 
   /** Sends until the end or a `halt`. */
@@ -139,7 +143,7 @@ export class Sending {
     return Effect.gen({ self: this }, function* () {
       for (let { step, to } = begun; ;) {
         const { call, refusals } = this.#steps[step]!
-        const delivery = yield* this.#deliver(call, to, onHeld)
+        const delivery = yield* this.#pacer.deliver(this.#share, call, to, onHeld)
         if (delivery._tag === "Kept") return
         if (delivery._tag !== "Sent") {
           const { error } = delivery

@@ -1,17 +1,14 @@
 import type { InlineQueryResult, Message, ShippingOption, UpdateKind } from "@telefect/api"
 import { Check, type Params } from "@telefect/client"
 import type * as Duration from "effect/Duration"
-import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
-import type { Ctx } from "../model/ctx.ts"
-import { settle } from "../model/eventually.ts"
 import { deletionOf, type MessageLike, type MessageRef, messageRef } from "../model/message-ref.ts"
 import type { About, Replies } from "../model/replies.ts"
 import { type BotResponse, isResponse, responseOf } from "../model/response.ts"
-import type { Reply } from "../model/rule.ts"
 import type { StreamOptions, TextSource } from "../model/stream.ts"
 import { streamResponse } from "../stream/response.ts"
 import type { TurnScope } from "../turn/scope.ts"
+import { eachOf } from "./at-least-once.ts"
 
 type Options = Params & { readonly message?: MessageLike | MessageRef | undefined }
 type Built = BotResponse<never>
@@ -35,17 +32,6 @@ const inAlbums = <A>(items: ReadonlyArray<A>): Array<Array<A>> => {
   const count = Math.ceil(items.length / MAX_ALBUM)
   const edge = (index: number): number => Math.ceil((items.length * index) / count)
   return Array.from({ length: count }, (_, index) => items.slice(edge(index), edge(index + 1)))
-}
-
-/** A derived response, with each of those that it comes to changed. */
-const eachOf = (
-  response: BotResponse & { readonly kind: "derived" },
-  change: (ctx: Ctx, response: BotResponse) => BotResponse
-): BotResponse => {
-  const each = (ctx: Ctx, reply: Reply): Reply =>
-    isResponse(reply) ? change(ctx, reply) : Array.isArray(reply) ? reply.map((item) => each(ctx, item)) : undefined
-  const derive = (ctx: Ctx) => Effect.map(settle(response.derive(ctx)), (reply) => each(ctx, reply as Reply))
-  return { ...response, derive }
 }
 
 const redirected = (response: BotResponse, place: Params): BotResponse => {

@@ -51,16 +51,16 @@ export class UserCode {
     this.#client = client
   }
 
-  /** Runs what `start` begins to its end, or fails it at `handler_timeout`. */
-  withinTimeout<A>(start: () => Effect.Effect<A, unknown>): Effect.Effect<A, unknown> {
+  /** Runs what `start` begins to its end, or fails it at `handler_timeout`. The time that `waits` excuses does not count. */
+  withinTimeout<A>(start: () => Effect.Effect<A, unknown>, waits?: { excuse(): number }): Effect.Effect<A, unknown> {
     return Effect.suspend(() => {
       const started = start()
       // A plain function has finished by now, and needs no fiber or deadline.
       if (Exit.isExit(started)) return started
       const { handler_timeout } = this.#settings
-      return this.#env.timer.within(handler_timeout, started, () =>
+      const late = () =>
         Effect.fail(new Cause.TimeoutError(`Interrupted after ${handler_timeout / 1000} s, the handler_timeout`))
-      )
+      return this.#env.timer.within(handler_timeout, started, late, waits && (() => waits.excuse()))
     })
   }
 

@@ -28,6 +28,7 @@ export const routerOf = (
     job.answer = spinnerFor(parts, job.incoming)
     if (parts.program.rules.kinds.get(job.incoming.kind)?.albums.length && albums.add(job)) return
     dispatcher.queue(job)
+    if (job.isWaiting) parts.priorities.queued(job)
     // Had its lane and a slot been free, it would have started by now, and there would be nothing to go past.
     if (job.isWaiting) askUrgentRules(parts, dispatcher, job, () => (dispatcher.withdraw(job) ? job : undefined))
   },

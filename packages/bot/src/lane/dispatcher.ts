@@ -68,6 +68,11 @@ export class Dispatcher {
     return work?.inUserCode ? this.turns().find((turn) => turn === work)?.job : undefined
   }
 
+  /** The jobs that wait in a job's lane. */
+  behind(job: Job): Array<Job> {
+    return this.#trackOf(job).lanes.behind(job.lane)
+  }
+
   /** Puts a job at the end of its lane. It may have started by the time this returns. */
   queue(job: Job): void {
     if (this.#isAbandoned) return

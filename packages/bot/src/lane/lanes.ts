@@ -28,6 +28,12 @@ export class Lanes<A> {
     return [this.#ready, ...this.#behind.values()].flatMap((queue) => (queue ? MutableList.toArray(queue) : []))
   }
 
+  /** What waits in a lane, behind the item that is ready or taken. */
+  behind(lane: string): Array<A> {
+    const queue = this.#behind.get(lane)
+    return queue === undefined ? [] : MutableList.toArray(queue)
+  }
+
   /** Adds an item to the end of a lane. */
   push(lane: string, item: A): void {
     if (this.#behind.has(lane)) return MutableList.append(this.#queueOf(lane), item)

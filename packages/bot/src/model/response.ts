@@ -29,6 +29,8 @@ type ResponseKind =
       readonly otherwise?: BotResponse | undefined
       /** The milliseconds after which what it sends is deleted. */
       readonly delete_after?: number | undefined
+      /** It is sent again if it may or may not have arrived. */
+      readonly at_least_once?: true | undefined
     }
   | ({ readonly kind: "timer" } & (TimerRequest | TimedCall))
   | {

@@ -110,7 +110,7 @@ export const callsOf = (
   defaults?: SendDefaults
 ): Array<OutboxCall> => {
   if (response.kind !== "send" && response.kind !== "call") return []
-  const { kind, method, otherwise, delete_after } = response
+  const { kind, method, otherwise, delete_after, at_least_once } = response
   let params = destination === undefined ? response.params : addressed(kind, method, response.params, destination)
   if (HAS_MESSAGE_TEXT.has(method)) params = unpacked(params, "text", "entities")
   params = unpacked(params, "caption", "caption_entities")
@@ -118,5 +118,10 @@ export const callsOf = (
   const calls = otherwise
     ? [{ method, params, otherwise: callsOf(otherwise, destination, defaults) }]
     : withinLimits(method, params)
-  return delete_after === undefined ? calls : calls.map((call) => ({ ...call, delete_after }))
+  if ((delete_after ?? at_least_once) === undefined) return calls
+  return calls.map((call) => ({
+    ...call,
+    ...(delete_after !== undefined && { delete_after }),
+    ...(at_least_once && { at_least_once })
+  }))
 }

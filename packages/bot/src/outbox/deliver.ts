@@ -1,5 +1,5 @@
 import { type Message, SEND_METHODS, type SendMethodName } from "@telefect/api"
-import { type ApiCall, onOutcome, TelegramError, type TgBotClient } from "@telefect/client"
+import { type ApiCall, onOutcome, type OwnedOptions, TelegramError, type TgBotClient } from "@telefect/client"
 import * as Effect from "effect/Effect"
 import { deletionOf } from "../model/message-ref.ts"
 import type { OutboxCall } from "../model/outbox-call.ts"
@@ -7,14 +7,17 @@ import { randomId } from "../store/keys.ts"
 import type { RowValue } from "../store/row.ts"
 import type { Storage } from "../store/storage.ts"
 import type { StoreEntry } from "../store/store.ts"
-import type { CallSender } from "./sender.ts"
 
 /** The turn on whose behalf calls are made. */
 export interface Caller {
   readonly client: TgBotClient
+  /** Says whose the calls are. */
+  readonly options?: OwnedOptions
+  /** What to wait for before the call at `index`, if anything. With `is_stored`, the outbox is in the turn's row. */
+  before?(outbox: ReadonlyArray<OutboxCall>, index: number, is_stored: boolean): Effect.Effect<unknown> | undefined
   /** Whether the call should still be made. */
   admit(call: ApiCall): boolean
-  refused(error: TelegramError): Effect.Effect<void>
+  refused(error: TelegramError, call?: OutboxCall): Effect.Effect<void>
 }
 
 const lacksChat = ({ method, params }: ApiCall): boolean =>
@@ -36,50 +39,49 @@ const scheduleDeletion = (storage: Storage, { params, delete_after }: OutboxCall
   storage.journal.writeUnsafe(timers)
 }
 
-const attempt = (client: TgBotClient, call: OutboxCall): Effect.Effect<unknown, TelegramError> => {
+const attempt = (
+  client: TgBotClient,
+  call: OutboxCall,
+  owned: OwnedOptions | undefined
+): Effect.Effect<unknown, TelegramError> => {
   const { method, params, otherwise } = call
+  const options = call.at_least_once ? { ...owned, retry: { outcome_unknown: true } } : owned
   if (lacksChat(call)) {
     const description = "This update has no chat to reply in. Give the response a chat_id"
     return Effect.fail(new TelegramError({ method, reason: { _tag: "InvalidCall" }, description }))
   }
-  return Effect.catch(client.executeUntyped(method, params), (error) => {
+  return Effect.catch(client.executeUntyped(method, params, options), (error) => {
     if (otherwise !== undefined && error.is("CannotEdit", "MessageNotFound", "TooLong", "Migrated")) {
       return Effect.map(
-        Effect.forEach(otherwise, (each) => attempt(client, each)),
+        Effect.forEach(otherwise, (each) => attempt(client, each, options)),
         (results) => results.at(-1)
       )
     }
     // The chat already shows what was asked for.
     if (error.is("NotModified") || (call.is_optional && error.is("MessageNotFound"))) return Effect.succeed(true)
     // Only a new message can follow: the ids of old ones mean nothing in the supergroup.
-    return error.is("Migrated") && method.startsWith("send_")
-      ? client.executeUntyped(method, {
-          ...params,
-          chat_id: error.reason.migrate_to_chat_id,
-          reply_parameters: undefined
-        })
-      : Effect.fail(error)
+    if (!error.is("Migrated") || !method.startsWith("send_")) return Effect.fail(error)
+    const moved = { ...params, chat_id: error.reason.migrate_to_chat_id, reply_parameters: undefined }
+    return client.executeUntyped(method, moved, options)
   })
 }
 
 /** Carries outboxes to Telegram. */
 export class Deliverer {
-  readonly #sender: CallSender
   readonly #storage: Storage
 
-  constructor(sender: CallSender, storage: Storage) {
-    this.#sender = sender
+  constructor(storage: Storage) {
     this.#storage = storage
   }
 
   /**
-   * Counts one call, and makes it. A group that has become a supergroup is followed to its new id, and an edit that cannot be made gives
+   * Makes one call. A group that has become a supergroup is followed to its new id, and an edit that cannot be made gives
    * way to what the call has for that case.
    */
-  callUnsafe(client: TgBotClient, call: OutboxCall): Effect.Effect<unknown, TelegramError> {
-    this.#sender.deliveries++
-    if (call.delete_after === undefined) return attempt(client, call)
-    return Effect.tap(attempt(client, call), (sent) => Effect.sync(() => scheduleDeletion(this.#storage, call, sent)))
+  call(client: TgBotClient, call: OutboxCall, options?: OwnedOptions): Effect.Effect<unknown, TelegramError> {
+    const made = attempt(client, call, options)
+    if (call.delete_after === undefined) return made
+    return Effect.tap(made, (sent) => Effect.sync(() => scheduleDeletion(this.#storage, call, sent)))
   }
 
   /**
@@ -101,10 +103,10 @@ export class Deliverer {
         ? Effect.void
         : Effect.flatMapEager(wait, () => this.deliverUnsafe(outbox, caller, afterEach, from + 1))
     }
-    const renewal = this.#storage.lease.renewal()
-    if (renewal !== undefined) return Effect.flatMap(renewal, () => this.deliverUnsafe(outbox, caller, afterEach, from))
+    const first = caller.before?.(outbox, from, afterEach !== undefined) ?? this.#storage.lease.renewal()
+    if (first !== undefined) return Effect.flatMap(first, () => this.deliverUnsafe(outbox, caller, afterEach, from))
     if (!caller.admit(call)) return rest()
-    const refused = (error: TelegramError) => Effect.flatMap(caller.refused(error), rest)
-    return onOutcome(this.callUnsafe(caller.client, call), rest, refused)
+    const refused = (error: TelegramError) => Effect.flatMap(caller.refused(error, call), rest)
+    return onOutcome(this.call(caller.client, call, caller.options), rest, refused)
   }
 }

@@ -9,6 +9,7 @@ import type { BotError } from "../model/bot-error.ts"
 import type { Handlers } from "../model/handlers.ts"
 import type { BatchHandler } from "../model/rule.ts"
 import type { Session } from "../model/session.ts"
+import type { Undelivered } from "../outbox/undelivered.ts"
 import type { SessionHandle } from "../state/session-handle.ts"
 import type { Bot } from "./bot.ts"
 
@@ -16,7 +17,7 @@ import type { Bot } from "./bot.ts"
 export interface BotHealth {
   /** `"starting"` lasts until Telegram has first answered. */
   readonly status: "starting" | "running" | "stopping" | "stopped" | "failed"
-  /** Whether it is running and its polls and its store are getting through. */
+  /** Whether it is running and its polls, its calls and its store are getting through. */
   readonly healthy: boolean
   /** Since the last poll that succeeded, or since the start if none has. 0 for a bot that does not poll. */
   readonly ms_since_last_poll: number
@@ -26,6 +27,10 @@ export interface BotHealth {
   readonly store_error: unknown
   /** Updates in memory that are not finished. A batch counts as one; more may wait in the store. */
   readonly pending: number
+  /** `"paced"`: Telegram has refused messages in many chats, so the bot has slowed down. `"paused"`: it is not answering. */
+  readonly sending: "normal" | "paced" | "paused"
+  /** Calls that wait: for a 429, for the pace, for a connection, or for Telegram to be back. */
+  readonly waiting_calls: number
   /** For a node of a cluster: its address, how many of the shards it has, and whether it polls and fires the timers. */
   readonly cluster?: { readonly address: string; readonly shards: number; readonly is_leader: boolean } | undefined
 }
@@ -61,6 +66,7 @@ export interface BotInstance<R = never> extends OutsideEvents<R>, Broadcasting {
   /** Reads, changes or lists a session from outside a turn. */
   session<A>(session: Session<A>): SessionHandle<A>
   readonly deadLetters: DeadLetters
+  readonly undelivered: Undelivered
 }
 
 /** The key under which `botLayer` provides its running bot. */

@@ -10,7 +10,7 @@ import { withLogging } from "../env/log.ts"
 import { UserCode } from "../env/user-code.ts"
 import type { BotError } from "../model/bot-error.ts"
 import type { Program } from "../model/program.ts"
-import { CallSender } from "../outbox/sender.ts"
+import { openSender } from "../outbox/sender.ts"
 import { unreachableRules } from "../rules/unreachable.ts"
 import { openStorage } from "../store/open.ts"
 import { chooseSource } from "./choose-source.ts"
@@ -46,8 +46,8 @@ interface Launched<E> extends Start<E> {
 const openGround = Effect.fnUntraced(function* (launched: Launched<unknown>, openNode: OpenNode | undefined) {
   const { settings, context, meter } = launched
   const base = baseEnv(settings.bot_token, context, meter)
-  const sender = yield* Check.checked(() => new CallSender(base, settings))
-  const env: Env = { ...base, user: new UserCode(base, settings, sender.client) }
+  const telegram = yield* Check.checked(() => openSender(base, settings))
+  const env: Env = { ...base, user: new UserCode(base, settings, telegram.client) }
   const program = new LiveProgram(env.progress, launched.program, settings.poll.allowed_updates)
   const load = (next: Program): void => {
     program.load((launched.program = next))
@@ -55,9 +55,9 @@ const openGround = Effect.fnUntraced(function* (launched: Launched<unknown>, ope
     for (const text of warnings) env.log.warnOnce(text, text)
   }
   load(launched.program)
-  const node = openNode && (yield* openNode(env, sender, settings.shutdown_timeout))
+  const node = openNode && (yield* openNode(env, telegram.sender, settings.shutdown_timeout))
   const storage = node?.storage ?? (yield* openStorage(env, settings.store))
-  return { env, program, storage, sender, node, load }
+  return { env, program, storage, telegram, node, load }
 })
 
 /** Starts one engine in a fiber of its own. `scope` is closed when that has ended. */

@@ -34,13 +34,16 @@ const healthOf = (stages: Stages, fiber: Running["fiber"]): BotHealth => {
   const status = statusOf(stages, fiber)
   const { is_working = true, ms_since_last_poll = 0 } = stages.source.health?.() ?? {}
   const store_error = stages.storage.journal.connection.error
+  const { state, waiting } = stages.telegram.sender
   return {
     status,
-    healthy: status === "running" && is_working && store_error === undefined,
+    healthy: status === "running" && is_working && store_error === undefined && state !== "paused",
     ms_since_last_poll,
     poll_error: stages.errors.current,
     store_error,
     pending: stages.dispatcher.pending,
+    sending: state,
+    waiting_calls: waiting,
     ...(stages.node && { cluster: stages.node.health() })
   }
 }
@@ -82,6 +85,7 @@ export const instanceOf = (stages: Stages, running: Running): BotInstance<unknow
     handleUpdate: (update) => handleUpdate(stages, update),
     session: (session) => sessionHandle(env.life, storage, session),
     deadLetters: deadLettersOf(env.life, storage, (rows, also) => post.rows(rows, also)),
+    undelivered: stages.undelivered.api((rows, also) => post.rows(rows, also)),
     ...broadcasts.api,
     ...outsideEvents(env.life, storage, post, dispatcher)
   }

@@ -21,7 +21,7 @@ export interface Shutdown {
 }
 
 export const shutdownOf = (stages: Stages, { shutdown_timeout, delivery }: Settings): Shutdown => {
-  const { env, storage, source, router, dispatcher, sender, broadcasts } = stages
+  const { env, storage, source, router, dispatcher, telegram, broadcasts } = stages
   const { progress, timer, life, log } = env
   /** Handlers that called `stop()`. They may be waiting for it, so it cannot wait for them. */
   const stoppers = new Set<Work>()
@@ -70,7 +70,7 @@ export const shutdownOf = (stages: Stages, { shutdown_timeout, delivery }: Setti
     yield* confirm
   })
 
-  const close = storage.close().pipe(Effect.andThen(sender.close), Effect.andThen(life.end()))
+  const close = storage.close().pipe(Effect.andThen(telegram.close), Effect.andThen(life.end()))
   return {
     drain: Effect.andThen(finish, close),
     close,

@@ -1,3 +1,4 @@
+import type { OpenClient } from "@telefect/client"
 import * as Effect from "effect/Effect"
 import { type Broadcasts, broadcastsOf } from "../broadcast/on-demand.ts"
 import { keepMenuInSync } from "../commands/keep-in-sync.ts"
@@ -15,14 +16,16 @@ import { type Router, routerOf } from "../jobs/router.ts"
 import { Dispatcher } from "../lane/dispatcher.ts"
 import type { Ctx, Me } from "../model/ctx.ts"
 import { Deliverer } from "../outbox/deliver.ts"
-import type { CallSender } from "../outbox/sender.ts"
+import { UndeliveredList } from "../outbox/undelivered.ts"
 import { type Introduction, introductionOf } from "../source/introduction.ts"
 import { PollErrors } from "../source/poll-errors.ts"
 import type { Source } from "../source/source.ts"
 import { pruneExpired } from "../store/expiry.ts"
 import type { Storage } from "../store/storage.ts"
 import type { TurnParts } from "../turn/parts.ts"
+import { isLive, Priorities } from "../turn/priorities.ts"
 import type { TurnScope } from "../turn/scope.ts"
+import { Trails } from "../turn/trails.ts"
 import type { MakeSource } from "./choose-source.ts"
 import type { ClusterNode } from "./cluster.ts"
 import { isPolling, type Settings } from "./settings.ts"
@@ -32,7 +35,7 @@ export interface Ground {
   readonly env: Env
   readonly program: LiveProgram
   readonly storage: Storage
-  readonly sender: CallSender
+  readonly telegram: OpenClient
   readonly node: ClusterNode | undefined
 }
 
@@ -46,21 +49,37 @@ export interface Stages extends Ground {
   readonly inbox: Inbox
   readonly router: Router
   readonly dispatcher: Dispatcher
+  readonly undelivered: UndeliveredList
   readonly broadcasts: Broadcasts
 }
 
 /** Connects the stages, and attaches the features and the cluster at their seams. It starts nothing. */
 export const connectStages = (ground: Ground, settings: Settings, makeSource: MakeSource): Stages => {
-  const { env, program, storage, sender, node } = ground
-  const { client } = sender
+  const { env, program, storage, telegram, node } = ground
+  const { client } = telegram
   const errors = new PollErrors(env)
   const introduction = introductionOf(env.log, client, errors, settings.poll.delete_webhook)
-  const deliverer = new Deliverer(sender, storage)
+  const deliverer = new Deliverer(storage)
+  const undelivered = new UndeliveredList(env, storage)
+  const trails = new Trails(env.timer, (job) => dispatcher.trail(job))
+  const priorities = new Priorities((job) => dispatcher.behind(job).some(isLive))
   const features = [timers, storedButtonData]
   // No job is queued before the bot is known.
   const ctxOf = (scope: TurnScope): Ctx => new TurnCtx(scope, introduction.me() as Me)
-  const turns: TurnParts = { env, settings, program, storage, client, deliverer, features, ctxOf }
-  const dispatcher = new Dispatcher(turns, settings.concurrency)
+  const turns: TurnParts = {
+    env,
+    settings,
+    program,
+    storage,
+    client,
+    deliverer,
+    undelivered,
+    trails,
+    priorities,
+    features,
+    ctxOf
+  }
+  const dispatcher: Dispatcher = new Dispatcher(turns, settings.concurrency)
   const albums = new Albums(dispatcher, env.timer, settings.album_wait)
   const router = routerOf(turns, dispatcher, albums, (job) => node?.adopt(job) ?? job)
   const inbox = new Inbox(env, storage, router)
@@ -69,15 +88,15 @@ export const connectStages = (ground: Ground, settings: Settings, makeSource: Ma
   const intake = new Intake({ env, storage, dispatcher, jobs: router, post, bypass })
   const make = (): Source => makeSource({ env, client, program, intake, errors, inbox })
   const source = node !== undefined && isPolling(settings) ? node.alone(make) : make()
-  const broadcasts = broadcastsOf({ env, settings, storage, sender, deliverer })
-  return { ...ground, errors, introduction, source, intake, post, inbox, router, dispatcher, broadcasts }
+  const broadcasts = broadcastsOf({ env, settings, storage, client, deliverer })
+  return { ...ground, errors, introduction, source, intake, post, inbox, router, dispatcher, undelivered, broadcasts }
 }
 
 /** The work that no update causes. It goes on for as long as the bot does, in one process at a time. */
 export const dutiesOf = (stages: Stages, settings: Settings): Effect.Effect<never> => {
-  const { env, program, storage, post, inbox, sender, broadcasts } = stages
+  const { env, program, storage, post, inbox, telegram, broadcasts } = stages
   return Effect.raceAllFirst([
-    settings.sync_commands ? keepMenuInSync(env, sender.client, program) : Effect.never,
+    settings.sync_commands ? keepMenuInSync(env, telegram.client, program) : Effect.never,
     fireTimers(inbox, post),
     pruneExpired(storage),
     post.duty ?? Effect.never,

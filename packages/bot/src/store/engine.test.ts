@@ -48,15 +48,26 @@ const step = fc.oneof(
     arbitrary: fc.record({ do: fc.constant("store"), failing: fc.constantFrom("all", "commit", "answer", undefined) })
   },
   {
-    weight: 1,
+    weight: 3,
     arbitrary: fc.record({
       do: fc.constant("fault"),
-      fault: fc.constantFrom({ kind: "flood", retry_after: 1 }, { kind: "refuse", times: 2 })
+      fault: fc.constantFrom(
+        { kind: "flood", retry_after: 1 },
+        { kind: "flood", retry_after: 8, method: "sendMessage" },
+        { kind: "flood", retry_after: 1, method: "sendMessage", times: 4 },
+        { kind: "refuse", times: 2 },
+        { kind: "html", status: 502, times: 3 },
+        { kind: "html", status: 504, times: 5 },
+        { kind: "error", error_code: 500, description: "Internal Server Error", method: "sendMessage", times: 3 },
+        { kind: "drop", when: "before", method: "sendMessage" },
+        { kind: "drop", when: "after", method: "sendMessage" },
+        { kind: "stall", method: "sendMessage" }
+      )
     })
   }
 )
 
-it("under random updates, failures, reloads and crashes, does what one loop over the updates would", () =>
+it("under random updates, failures, faults of the network, reloads and crashes, does what one loop over the updates would", () =>
   fc.assert(
     fc.asyncProperty(fc.array(step, { minLength: 10, maxLength: 30 }), fc.boolean(), async (steps, is_async) => {
       const watched = watchedStore({ is_async })
@@ -90,6 +101,9 @@ it("under random updates, failures, reloads and crashes, does what one loop over
       }
       watched.failing = undefined
       await chat.advance("1 minute")
+      // After a stall, the last turns may set their timers only now.
+      await chat.idle()
+      await chat.advance("1 second")
       await chat.idle()
       mend()
 
@@ -100,20 +114,25 @@ it("under random updates, failures, reloads and crashes, does what one loop over
         deadIds(({ event }) => event?.data)
       ]
       expect(dead.length === 0 || crashes >= 3).toBe(true)
+      const listed = (await chat.bot.undelivered.list()).map(({ params }) => params.text)
+      expect(listed.length).toBeLessThanOrEqual(steps.filter((each) => each.do === "fault").length * 5)
       let total = 0
       for (const { user, sent } of users) {
         const done = sent.filter(({ id, ending }) => ending !== "fail" && !dead_updates.includes(id))
         const all = user.messages().map(({ text }) => text)
         const once = all.filter((text, index) => text !== all[index - 1])
+        // Only a reply that is listed may be missing.
+        const isDue = (text) => all.includes(text) || !listed.includes(text)
         total += done.length
         expect(all.length - once.length).toBeLessThanOrEqual(crashes)
         expect(once.filter((text) => !text.startsWith("later"))).toEqual(
-          done.flatMap(({ id }, index) => [`${id}a${index + 1}`, `${id}b`])
+          done.flatMap(({ id }, index) => [`${id}a${index + 1}`, `${id}b`]).filter(isDue)
         )
         expect(once.filter((text) => text.startsWith("later")).toSorted()).toEqual(
           done
             .filter(({ id, ending }) => ending === "timer" && !dead_events.includes(id))
             .map(({ id }) => `later ${id}`)
+            .filter(isDue)
             .toSorted()
         )
       }

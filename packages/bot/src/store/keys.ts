@@ -23,6 +23,7 @@ export const PREFIX = {
   broadcast: "b:",
   recipient: "r:",
   unreached: "u:",
+  undelivered: "v:",
   // The rest are a cluster's.
   mail: "q:",
   holder: "h:",

@@ -29,7 +29,7 @@ export const commitAndDeliverUnsafe = (turn: Turn, { outbox, writes }: Decision)
   if (row === undefined) {
     const saved = writes.length === 0 ? Effect.void : journal.writeUnsafe(writes)
     transaction?.end()
-    return Effect.flatMapEager(saved, () => deliverer.deliverUnsafe(outbox, turn))
+    return Effect.flatMapEager(saved, () => deliverer.deliverUnsafe(outbox, turn.caller))
   }
 
   const stored = storableTail(outbox)
@@ -51,9 +51,9 @@ export const commitAndDeliverUnsafe = (turn: Turn, { outbox, writes }: Decision)
         : Effect.void
     transaction?.end()
     for (const each of rows) each.clearSuspicion()
-    return Effect.flatMap(saved, () => deliverer.deliverUnsafe(outbox.slice(first_stored), turn, strikeOff))
+    return Effect.flatMap(saved, () => deliverer.deliverUnsafe(outbox.slice(first_stored), turn.caller, strikeOff))
   }
   return first_stored === 0
     ? commit()
-    : Effect.flatMap(deliverer.deliverUnsafe(outbox.slice(0, first_stored), turn), commit)
+    : Effect.flatMap(deliverer.deliverUnsafe(outbox.slice(0, first_stored), turn.caller), commit)
 }

@@ -7,8 +7,11 @@ import type { OutboxCall } from "../model/outbox-call.ts"
 import type { Rulebook } from "../model/program.ts"
 import type { BotResponse } from "../model/response.ts"
 import type { Deliverer } from "../outbox/deliver.ts"
+import type { UndeliveredList } from "../outbox/undelivered.ts"
 import type { Storage } from "../store/storage.ts"
+import type { Priorities } from "./priorities.ts"
 import type { TurnScope } from "./scope.ts"
+import type { Trails } from "./trails.ts"
 
 /** A feature's say in every turn. The turn knows no feature by name: `run/stages.ts` lists them. */
 export interface TurnFeature {
@@ -23,11 +26,18 @@ export interface TurnFeature {
 /** What all the turns of one bot are given. */
 export interface TurnParts {
   readonly env: Env
-  readonly settings: { readonly apology: string | false; readonly defaults: SendDefaults | undefined }
+  readonly settings: {
+    readonly apology: string | false
+    readonly handler_timeout: number
+    readonly defaults: SendDefaults | undefined
+  }
   readonly program: { readonly rules: Rulebook }
   readonly storage: Storage
   readonly client: TgBotClient
   readonly deliverer: Deliverer
+  readonly undelivered: UndeliveredList
+  readonly trails: Trails
+  readonly priorities: Priorities
   readonly features: ReadonlyArray<TurnFeature>
   readonly ctxOf: (scope: TurnScope) => Ctx
 }

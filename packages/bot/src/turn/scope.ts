@@ -83,6 +83,11 @@ export class TurnScope implements TransactionOwner {
     return this.#direct?.isWaiting === true || this.begun?.isWaiting === true
   }
 
+  /** Takes the time for which Telegram has kept the code waiting since this was last asked. */
+  excuse(): number {
+    return this.#direct?.excuse() ?? 0
+  }
+
   readonly provide: Provide = (effect) => provideWith(this.calls.client, effect)
 
   stepAside<A, E>(wait: Effect.Effect<A, E>): Effect.Effect<A, E> {
@@ -139,7 +144,11 @@ export class TurnScope implements TransactionOwner {
       )
     }
     const { turn } = this
-    const caller: Caller = { client: this.calls.client, admit: () => true, refused: (error) => turn.refused(error) }
+    const caller: Caller = {
+      client: this.calls.client,
+      admit: () => true,
+      refused: (error, call) => turn.caller.refused(error, call)
+    }
     return turn.parts.deliverer.deliverUnsafe(responses.slice(0, index).flatMap(this.#callsOf, this), caller).pipe(
       Effect.andThen(this.#carryOut(responses[index]!)),
       Effect.flatMap(() => this.outboxUnsafe(responses.slice(index + 1)))

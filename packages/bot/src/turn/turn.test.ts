@@ -176,7 +176,7 @@ describe("what Telegram refuses never stops the bot:", () => {
     telegram.fault({ kind: "flood", retry_after: 60, method: "sendMessage" })
     ann.send("hi")
     await chat.advance("2 minutes")
-    expect([texts(ann), running.health().status]).toEqual([[SORRY], "running"])
+    expect([texts(ann), running.health().status]).toEqual([["late"], "running"])
   })
 
   it("a hundred refusals make one log line, and the replies after each still go", async () => {

@@ -1,17 +1,16 @@
-import { type ApiCall, serviceOf, TelegramError, type TgBotClient } from "@telefect/client"
+import { TelegramError } from "@telefect/client"
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import type * as Fiber from "effect/Fiber"
 import type { ErrorReport } from "../env/user-code.ts"
-import { BotError } from "../model/bot-error.ts"
 import { subjectOf } from "../model/incoming.ts"
 import type { OutboxCall } from "../model/outbox-call.ts"
 import type { ReadyRule } from "../model/program.ts"
 import type { BotResponse } from "../model/response.ts"
 import type { Work, WorkMeter } from "../model/work.ts"
-import type { Caller } from "../outbox/deliver.ts"
 import { apologyFor } from "./apology.ts"
+import { TurnCaller } from "./caller.ts"
 import { commitAndDeliverUnsafe } from "./commit.ts"
 import { decideUnsafe, evaluateUnsafe } from "./decide.ts"
 import type { Decision, Job } from "./job.ts"
@@ -25,10 +24,11 @@ export type TurnEnd = "finished" | "again" | "unwanted"
 const FINISHED = (): TurnEnd => "finished"
 
 /** One job's way through the rules, into the store, and on to Telegram. */
-export class Turn implements Work, Caller {
+export class Turn implements Work {
   readonly parts: TurnParts
   readonly job: Job
   readonly scope: TurnScope
+  readonly caller: TurnCaller
   declare meter?: WorkMeter
   fiber: Fiber.Fiber<unknown> | undefined
   /** Whether it was interrupted, to be taken up from the store later or elsewhere. */
@@ -48,6 +48,7 @@ export class Turn implements Work, Caller {
     this.parts = parts
     this.job = job
     this.#slot = slot
+    this.caller = new TurnCaller(this)
     this.scope = new TurnScope(this)
   }
 
@@ -62,7 +63,11 @@ export class Turn implements Work, Caller {
       const decided = this.job.decided()
       if (decided !== undefined) {
         this.#endHandling()
-        return Effect.flatMap(decided, (decision) => this.#concludeUnsafe(decision))
+        // A job that only keeps its lane for somebody else must have all of it.
+        const clear = this.job.rows[0]?.value.outbox ? undefined : this.parts.trails.before(this.job)
+        return Effect.flatMap(clear ? Effect.andThen(clear, decided) : decided, (decision) =>
+          this.#concludeUnsafe(decision)
+        )
       }
       const counted = this.job.rows[0]?.countTry(this.job.isAhead, this)
       return counted === undefined ? this.#handleUnsafe() : Effect.flatMap(counted, () => this.#handleUnsafe())
@@ -121,31 +126,8 @@ export class Turn implements Work, Caller {
     return this.scope.isWaiting
   }
 
-  get client(): TgBotClient {
-    const { client } = this.parts
-    const { observer } = this.scope
-    if (observer?.call === undefined) return client
-    const execute: TgBotClient["executeUntyped"] = (method, params = {}, options) =>
-      observer.call!({ method, params }, client.executeUntyped(method, params, options))
-    return serviceOf(execute, client.getFile, client)
-  }
-
   stepAside<A, E>(wait: Effect.Effect<A, E>): Effect.Effect<A, E> {
     return this.#slot?.stepAside(wait) ?? wait
-  }
-
-  admit(call: ApiCall): boolean {
-    return this.job.answer?.admit(call) ?? true
-  }
-
-  refused(error: TelegramError): Effect.Effect<void> {
-    return Effect.suspend(() => {
-      this.job.answer?.noteFailure(error)
-      this.#stopIfUnauthorized(error)
-      const text = `A reply to ${subjectOf(this.job.incoming)} was not delivered: ${error.message}`
-      this.parts.env.log.warnSparingly(`refused ${error.reason._tag}`, text)
-      return this.#report("delivery", error)
-    })
   }
 
   #handleUnsafe(): Effect.Effect<TurnEnd> {
@@ -154,7 +136,7 @@ export class Turn implements Work, Caller {
     const observer = (scope.observer = env.observer?.turn(job.incoming))
     this.meter?.began()
     this.#handling = true
-    const deciding = env.user.withinTimeout(() => this.#interruptible(decideUnsafe(scope)))
+    const deciding = env.user.withinTimeout(() => this.#interruptible(decideUnsafe(scope)), scope)
     const handled = Effect.matchCauseEffect(deciding, {
       onSuccess: (decision): Effect.Effect<TurnEnd> => {
         observer?.decided(decision.outbox, decision.writes)
@@ -185,10 +167,12 @@ export class Turn implements Work, Caller {
   }
 
   #concludeUnsafe(decision: Decision): Effect.Effect<TurnEnd> {
-    const { answer } = this.job
+    const { job, parts } = this
+    const { answer } = job
     answer?.expect(decision.outbox)
     const delivery = commitAndDeliverUnsafe(this, decision)
-    return Effect.map(answer === undefined ? delivery : Effect.andThen(delivery, answer.give()), FINISHED)
+    const delivered = Effect.onExitPrimitive(delivery, () => void (job.isTrailing && parts.trails.moved(job, true)))
+    return Effect.map(answer === undefined ? delivered : Effect.andThen(delivered, answer.give()), FINISHED)
   }
 
   /** Concludes a turn whose handler's changes were dropped. */
@@ -213,25 +197,19 @@ export class Turn implements Work, Caller {
     if (must_repeat) return Effect.succeed("again")
     if (job.takeFailure(error) || this.#cancelled !== undefined) return this.#concludeWithUnsafe([])
     scope.observer?.failed(error)
-    this.#stopIfUnauthorized(error)
+    this.caller.stopIfUnauthorized(error)
     const subject = `on_${kind} failed on ${subjectOf(job.incoming)}`
     env.user.logFailure(subject, cause)
     const outbox = settings.apology === false ? [] : apologyFor(job, scope.input.ctx, settings.apology)
     return this.#concludeWithUnsafe(outbox).pipe(
-      Effect.andThen(this.#report("handler", error)),
+      Effect.andThen(this.report("handler", error)),
       Effect.map(() => (isBlameless ? undefined : env.user.applyOnError(subject, update.update_id, cause))),
       Effect.map(FINISHED)
     )
   }
 
-  /** What is left of the turn stays in the store, for a run with a token that works. */
-  #stopIfUnauthorized(cause: unknown): void {
-    if (!(cause instanceof TelegramError && cause.is("Unauthorized"))) return
-    for (const row of this.job.rows) row.isKept = true
-    this.parts.env.life.halt(new BotError({ reason: { _tag: "Unauthorized" }, message: cause.message, cause }))
-  }
-
-  #report(stage: ErrorReport["stage"], error: unknown): Effect.Effect<void> {
+  /** Tells the error hook. */
+  report(stage: ErrorReport["stage"], error: unknown): Effect.Effect<void> {
     return Effect.suspend(() => {
       // A ctx that was aborted can send no more, and the hook may want to.
       const scope = this.scope.calls.signal.aborted ? new TurnScope(this) : this.scope

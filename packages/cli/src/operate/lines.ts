@@ -15,8 +15,8 @@ export const timeOf = (millis: number | undefined): string =>
   new Date(millis ?? Number.NaN).toJSON()?.replace(/\.\d+Z$/, "Z") ?? "unknown"
 
 /** `1 row`, `2,000 rows`. */
-export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`
+export const counted = (count: number, noun: string, plural: string = `${noun}s`): string =>
+  `${count.toLocaleString("en")} ${count === 1 ? noun : plural}`
 
 /** Gives a function to call with the rows done so far. It tells of them once a second. */
 export const progress = (verb: string): ((done: number) => void) => {

@@ -3,10 +3,10 @@ import { type NewRow, ordered, PREFIX, randomId, under } from "@telefect/bot/clu
 import { partOf, shardOf } from "@telefect/cluster/shards"
 import { parsed, rowsIn } from "./rows.ts"
 
-type Entry = NewRow["entry"]
+type RowValue = NewRow["entry"]
 
 /** A dead letter as the command shows it. */
-export interface Letter extends Pick<Entry, "update" | "event" | "outbox"> {
+export interface Letter extends Pick<RowValue, "update" | "event" | "outbox"> {
   readonly id: string
   readonly reason: string
   readonly at: number | undefined
@@ -16,11 +16,11 @@ export interface Letter extends Pick<Entry, "update" | "event" | "outbox"> {
 }
 
 const letterOf = (key: string, text: string): Letter => {
-  const stored = parsed<{ reason: string; at: number; lane: string; entry: Entry | string }>(text)
+  const stored = parsed<{ reason: string; at: number; lane: string; entry: RowValue | string }>(text)
   const { reason = "unreadable", at, lane = "", entry = text } = stored ?? {}
   const head = { id: `${Number(key.slice(PREFIX.dead_letter.length))}`, reason, at, lane }
   // A newer version may read what an older one set aside as text.
-  const { tries: _, ...body } = (typeof entry === "string" ? parsed<Entry>(entry) : entry) ?? {}
+  const { tries: _, ...body } = (typeof entry === "string" ? parsed<RowValue>(entry) : entry) ?? {}
   return (body.update ?? body.event ?? body.outbox) ? { ...head, ...body } : { ...head, text: `${entry}` }
 }
 
@@ -33,23 +33,23 @@ export const lettersIn = async (rows: StoreConnection): Promise<Array<Letter>> =
 
 let stamp = 0
 
-/** Only a running bot may number its inbox. So the letter goes into the mail, as if another node had sent it. */
-const mailFor = ({ id: _id, reason: _reason, at: _at, lane, ...entry }: Letter): StoreEntry => {
+/** Only a running bot may number its inbox. So a row goes into the mail, as if another node had sent it. */
+export const mailFor = ({ lane, entry }: NewRow): StoreEntry => {
   stamp = Math.max(stamp + 1, Date.now() * 1000)
   return [`${PREFIX.mail}${partOf(shardOf(lane))}:${ordered(stamp)}:${randomId()}`, JSON.stringify([{ lane, entry }])]
 }
 
+/** What came of a retry or a drop. */
+export type Settled = "done" | "missing" | "unreadable"
+
 /** Retries or drops a letter in one commit, which holds only if nobody else has settled it meanwhile. */
-export const settle = async (
-  rows: StoreConnection,
-  action: "retry" | "drop",
-  id: string
-): Promise<"done" | "missing" | "unreadable"> => {
+export const settle = async (rows: StoreConnection, action: "retry" | "drop", id: string): Promise<Settled> => {
   const key = PREFIX.dead_letter + id.padStart(16, "0")
   const text = await rows.get(key)
   if (text === undefined) return "missing"
   const letter = letterOf(key, text)
   if (action === "retry" && (letter.text !== undefined || letter.lane === "")) return "unreadable"
-  const writes: Array<StoreEntry> = [[key, undefined], ...(action === "retry" ? [mailFor(letter)] : [])]
+  const { id: _id, reason: _reason, at: _at, lane, ...entry } = letter
+  const writes: Array<StoreEntry> = [[key, undefined], ...(action === "retry" ? [mailFor({ lane, entry })] : [])]
   return (await rows.commit({ expect: [[key, text]], writes })) ? "done" : "missing"
 }

@@ -8,7 +8,7 @@ import { rowsOfExport } from "./state-file.ts"
 
 const BATCH_ROWS = 500
 const BATCH_SIZE = 2 ** 20
-const OF_THE_INBOX = [PREFIX.inbox, PREFIX.mail, PREFIX.dead_letter]
+const OF_THE_INBOX = [PREFIX.inbox, PREFIX.mail, PREFIX.dead_letter, PREFIX.undelivered]
 
 type Write = (writes: ReadonlyArray<StoreEntry>) => Promise<void>
 
@@ -83,7 +83,7 @@ export const importRows = async (
   for await (const [key] of read("checked")) {
     if (place.kind !== "files" || !OF_THE_INBOX.some((prefix) => key.startsWith(prefix))) continue
     throw new CommandError(
-      `${file} holds unfinished work or dead letters, which a folder of files cannot keep. Choose another store, or empty the inbox and export again.`
+      `${file} holds unfinished work, dead letters or undelivered replies, which a folder of files cannot keep. Choose another store, or empty the inbox and export again.`
     )
   }
   await connected(

@@ -10,6 +10,7 @@ import {
   removeKeyboard,
   replyKeyboard
 } from "@telefect/content"
+import { unlessUnsent } from "../unsent.ts"
 import type { Step } from "../flow/index.ts"
 import { textOf } from "../wording.ts"
 import { digest } from "./choice-kinds.ts"
@@ -75,8 +76,10 @@ const sendingButtons = (posed: Posed, text: Text, offers: Offers): Reply => {
     }
   }
   return BotResponse.perform(async (ctx) => {
-    const keyboard = messageRef(await ctx.send(response))
-    await ctx.send(isStillOpen() ? step.stay({ keyboard }) : ctx.editKeyboard(undefined, { message: keyboard }))
+    const keyboard = await ctx.send(response).then(messageRef, unlessUnsent)
+    if (keyboard === undefined) return
+    const next = isStillOpen() ? step.stay({ keyboard }) : ctx.editKeyboard(undefined, { message: keyboard })
+    await ctx.send(next).catch(unlessUnsent)
   })
 }
 

@@ -1,7 +1,7 @@
 import type { InlineKeyboardMarkup, LinkPreviewOptions } from "@telefect/api"
 import { type BotResponse, type ChatMessageRef, type Ctx, messageRef, type Text } from "@telefect/bot"
 import { fmt } from "@telefect/content"
-import * as Predicate from "effect/Predicate"
+import { refusalOf, unlessUnsent } from "../unsent.ts"
 import { digest } from "../digest.ts"
 import { plain } from "../wording.ts"
 import { type Desk, makeMain, type Page } from "./pages.ts"
@@ -17,9 +17,6 @@ export interface Picture {
     readonly link_preview_options?: LinkPreviewOptions
   }
 }
-
-const refusalOf = (error: unknown): string | undefined =>
-  Predicate.isTagged(error, "TelegramError") ? (error as never as { reason: { _tag: string } }).reason._tag : undefined
 
 /** Cuts a text to one message, since a screen cannot edit or replace the parts of a split one. */
 export const fitted = (text: Text): Text => {
@@ -52,11 +49,11 @@ const edit = (ctx: Ctx, message: ChatMessageRef, text: Text, options?: Picture["
       ["MessageNotFound", "CannotEdit"].includes(refusalOf(error)!) ? false : Promise.reject<boolean>(error)
   )
 
-/** Lets a turn be saved although the bot is shut out of the chat: a payment counts, whether it can be shown or not. */
+/** Lets a turn be saved although the bot is shut out of the chat, or cut off from it: a payment counts, whether it can be shown or not. */
 export const unlessShutOut = (sending: Promise<void>): Promise<void> =>
   sending.catch((error: unknown) => {
     const is_shut_out = refusalOf(error) !== undefined && (error as { error_code?: number }).error_code === 403
-    if (!is_shut_out) throw error
+    if (!is_shut_out) unlessUnsent(error)
   })
 
 /** Brings the head up to date, and tells whether it had to be sent, which puts it below the main message. */

@@ -1,4 +1,4 @@
-import type { Params } from "./method.ts"
+import type { Params } from "../method.ts"
 
 // An action shows for five seconds, and a chat takes about one call a second, with brief bursts.
 const PERIOD = 3000
