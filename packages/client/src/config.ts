@@ -12,7 +12,7 @@ import type { Transport } from "./transport/transport.ts"
 export interface RetryConfig {
   /** Tries in all, not counting those that end in a 429. Default: 5, and a bot's own calls outlast any outage. */
   readonly attempts?: number | undefined
-  /** Also repeat a call that may already have taken effect, at the risk of a duplicate. Default: `false`. */
+  /** Whether to repeat a call that may already have taken effect. Default: only one that is safe to repeat, as an edit is. */
   readonly outcome_unknown?: boolean | undefined
   /** Fail with the reason `Flood` rather than wait longer than this for a 429. Default: no limit. */
   readonly max_flood_wait?: Duration.Input | undefined

@@ -41,7 +41,7 @@ export interface Telemetry {
 export interface BotSettings extends ClientConfig {
   /** Handlers running at once. One that waits for Telegram does not count. Default: 10. */
   readonly concurrency?: number | undefined
-  /** After this a handler is interrupted and counts as failed. Default: 5 minutes. */
+  /** After this a handler is interrupted and counts as failed. Waits for Telegram do not count. Default: 5 minutes. */
   readonly handler_timeout?: Duration.Input | undefined
   /** How long stopping waits for the updates already received. Default: 8 seconds. */
   readonly shutdown_timeout?: Duration.Input | undefined

@@ -40,7 +40,7 @@ export const showBacklog = async (options: StoredOptions): Promise<void> => {
     ...(backlog.unreadable > 0 ? [["Unreadable", backlog.unreadable]] : []),
     ["Timers", backlog.timers],
     ["Dead letters", backlog.dead_letters > 0 ? `${backlog.dead_letters} (see telefect inbox list)` : 0],
-    ...(backlog.undelivered > 0 ? [["Undelivered", `${backlog.undelivered} (see ${REPLIES.command})`]] : []),
+    ...(backlog.undelivered ? [["Undelivered", `${backlog.undelivered} (see ${REPLIES.command})`]] : []),
     ...backlog.busiest.map(({ lane, waiting }) => [`Lane ${lane}`, `${waiting} waiting`])
   ])
 }

@@ -13,7 +13,8 @@ export interface Backlog {
   unreadable: number
   timers: number
   dead_letters: number
-  undelivered: number
+  /** Left out if there are none. */
+  undelivered: number | undefined
   /** The lanes with the most waiting. A chat's lane is its id. */
   busiest: Array<{ lane: string; waiting: number }>
 }
@@ -52,7 +53,7 @@ export const backlogOf = async (rows: StoreConnection): Promise<Backlog> => {
     ...totals,
     timers: await count(rows, PREFIX.timer),
     dead_letters: await count(rows, PREFIX.dead_letter),
-    undelivered: await count(rows, PREFIX.undelivered),
+    undelivered: (await count(rows, PREFIX.undelivered)) || undefined,
     busiest: Array.from(lanes, ([lane, waiting]) => ({ lane, waiting }))
       .toSorted((a, b) => b.waiting - a.waiting)
       .slice(0, BUSIEST)

@@ -83,7 +83,7 @@ describe("a menu", () => {
     await open(ann)
     await tap(ann, "Idle at 0")
     expect(edits()).toBe(0)
-    chat.telegram.fault({ kind: "error", method: "editMessageText", error_code: 500, description: "Internal" })
+    chat.telegram.fault({ kind: "error", method: "editMessageText", error_code: 400, description: "Refused" })
     await tap(ann, "More")
     await tap(ann, "Idle at 0")
     expect([edits(), seen(ann)[0]]).toEqual([2, ["One", "Idle at 1", "More"]])
