@@ -1,5 +1,6 @@
 import type { Update } from "@telefect/api"
 import * as Effect from "effect/Effect"
+import * as Latch from "effect/Latch"
 import type { InboxRow } from "../store/inbox-row.ts"
 import type { StoredRow } from "../store/journal.ts"
 import { PREFIX, SINGLE, under } from "../store/keys.ts"
@@ -47,10 +48,11 @@ export const takeMail = (inbox: Inbox, mail: ReadonlyArray<StoredRow>): Effect.E
   })
 
 const LOOK_EVERY = 2000
+const LISTS = [PREFIX.dead_letter, PREFIX.undelivered]
 
 /** The post of a bot that has all its lanes in one process. */
 export const localPost = (inbox: Inbox): Post => {
-  const { storage, newDeadLetter } = inbox
+  const { storage } = inbox
   const { journal } = storage
   let seen = new SeenIds()
 
@@ -58,14 +60,18 @@ export const localPost = (inbox: Inbox): Post => {
     mail.length === 0 ? Effect.void : Effect.andThen(takeMail(inbox, mail), takeAllMail)
   )
 
-  // `telefect inbox retry` swaps a dead letter for a row of mail, since only the running bot may number the inbox. So this
-  // looks for mail for as long as there are dead letters.
+  // `telefect inbox retry` swaps a listed row for a row of mail, since only the running bot may number the inbox. So this
+  // looks for mail for as long as anything is listed.
+  const listed = Latch.makeUnsafe()
+  journal.watch((key) => {
+    for (const prefix of LISTS) if (key.startsWith(prefix)) listed.openUnsafe()
+  })
   const takeRetries = Effect.gen(function* () {
-    newDeadLetter.closeUnsafe()
-    // In this order, the mail of a letter that is found gone cannot be missed.
-    const letters = yield* journal.scan({ ...under(PREFIX.dead_letter), limit: 1 })
+    listed.closeUnsafe()
+    // In this order, the mail of a row that is found gone cannot be missed.
+    const firsts = yield* Effect.forEach(LISTS, (prefix) => journal.scan({ ...under(prefix), limit: 1 }))
     yield* takeAllMail
-    yield* letters.length > 0 ? Effect.sleep(LOOK_EVERY) : newDeadLetter.await
+    yield* firsts.some((rows) => rows.length > 0) ? Effect.sleep(LOOK_EVERY) : listed.await
   })
 
   return {

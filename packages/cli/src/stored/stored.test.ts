@@ -61,7 +61,7 @@ const placed = (kind: StoreKind) => {
   return { store, url: `${address!.url}${address!.url.includes("?") ? "&" : "?"}table=${address!.name}` }
 }
 const started = async (store: Store) => {
-  const chat = await testBot(bot, { store })
+  const chat = await testBot(bot, { store, telegram: { now: Date.now() } })
   onTestFinished(() => chat.stop())
   return { chat, ann: chat.user({ first_name: "Ann" }), bot_id: Number(chat.telegram.bot.token.split(":")[0]) }
 }
@@ -116,6 +116,23 @@ describeEachStore(
       expect((await ann.nextMessage()).text).toBe("tea")
       expect((await back.deadLetters.list()).map(({ id }) => id)).toEqual(["50"])
       expect((await back.broadcasts.get("news"))!.progress().sent).toBe(1)
+    })
+
+    it("beside a running bot, an undelivered reply is listed, and sent again once", async () => {
+      const { store, url } = placed(kind)
+      const { chat, ann } = await started(store)
+      const env = { STORE_URL: url, BOT_TOKEN: chat.telegram.bot.token }
+      const inbox = (...words: Array<string>) => telefect(env, "inbox", ...words, "--undelivered")
+      chat.telegram.fault({ kind: "drop", when: "before", method: "sendMessage", times: 2 })
+      for (const text of "ab") ann.send(text)
+      await chat.advance("1 second")
+      const [first, second] = JSON.parse((await inbox("list", "--json")).out)
+      expect([first.reason, first.params.text, second.params.text]).toEqual(["unknown", "Visit 1", "Visit 2"])
+
+      expect([(await inbox("retry", second.id)).code, (await inbox("retry", second.id)).code]).toEqual([0, 1])
+      expect((await inbox("drop", "--all")).out).toBe("Dropped 1 undelivered reply.\n")
+      await chat.advance("1 minute")
+      expect([ann.messages().map(({ text }) => text), await chat.bot.undelivered.list()]).toEqual([["Visit 2"], []])
     })
 
     it("beside a running bot, a dead letter is retried once, state is read, and export and import are refused", async () => {

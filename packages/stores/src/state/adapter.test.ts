@@ -109,3 +109,19 @@ it("names the method that an adapter lacks", () => {
   expect(() => adapterStore({ read() {}, write() {} })).toThrow("adapter.delete")
   expect(() => adapterStore(undefined)).toThrow("adapter.read")
 })
+
+it("keeps undelivered replies across a restart, in values that stay small", async () => {
+  const { adapter, chat, ann } = await setUp({ on_message: (_, ctx) => ctx.reply("a".repeat(4000)) })
+  const { write } = adapter
+  let largest = 0
+  adapter.write = (key, value) => ((largest = Math.max(largest, JSON.stringify(value).length)), write(key, value))
+  chat.telegram.fault({ kind: "drop", when: "before", method: "sendMessage", times: 30 })
+  for (let count = 0; count < 30; count++) ann.send("go")
+  await chat.advance("10 minutes")
+  await chat.restart()
+  const listed = await chat.bot.undelivered.list()
+  expect([listed.length, largest < 32_000]).toEqual([30, true])
+  await chat.bot.undelivered.retry(listed[0].id)
+  await chat.idle()
+  expect([texts(ann).length, (await chat.bot.undelivered.list()).length]).toEqual([1, 29])
+})

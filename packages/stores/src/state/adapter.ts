@@ -1,7 +1,7 @@
 import type { Store, StoreConnection, StoreEntry, StoreRange } from "@telefect/bot"
 import { Check } from "@telefect/client"
 import { botId } from "../bot-id.ts"
-import { AdapterNotes } from "./adapter-notes.ts"
+import { AdapterPages } from "./adapter-pages.ts"
 import { AdapterRows, type KeyValueAdapter } from "./adapter-rows.ts"
 import { mapSome } from "./map-some.ts"
 import { inStages } from "./write-order.ts"
@@ -10,7 +10,7 @@ import { inStages } from "./write-order.ts"
 const OWN = ["e:", "p:", "s:"]
 
 const hasOwnKey = (key: string): boolean => OWN.includes(key.slice(0, 2))
-const isNote = (key: string): boolean => key.startsWith("x:")
+const isPaged = (key: string): boolean => key.startsWith("x:") || key.startsWith("v:")
 
 /** The bots that this process runs on each adapter. An adapter has nothing by which to tell other processes. */
 const claims = new WeakMap<KeyValueAdapter, Map<number, StoreConnection>>()
@@ -22,17 +22,17 @@ const connect = async (adapter: KeyValueAdapter, bot_id: number): Promise<StoreC
   const holders = claims.get(adapter) ?? new Map<number, StoreConnection>()
   claims.set(adapter, holders)
   const rows = new AdapterRows(adapter, bot_id)
-  let notes = new AdapterNotes(rows)
+  let pages = new AdapterPages(rows)
   let shared = await rows.readShared()
   let commits = 0
   let is_closed = false
 
-  const get = (key: string) => (hasOwnKey(key) ? rows.read(key) : (notes.get(key) ?? shared.get(key)))
+  const get = (key: string) => (hasOwnKey(key) ? rows.read(key) : (pages.get(key) ?? shared.get(key)))
 
   const scan = async ({ from, to, limit }: StoreRange) => {
     const meets_own = OWN.some((prefix) => from < `${prefix[0]};` && to > prefix)
     const own = meets_own ? await rows.keys() : []
-    const keys = [...own, ...shared.keys(), ...notes.keys()].filter((key) => key >= from && key < to).sort()
+    const keys = [...own, ...shared.keys(), ...pages.keys()].filter((key) => key >= from && key < to).sort()
     const found: Array<readonly [string, string]> = []
     // An adapter may list a key whose value has gone.
     while (found.length < limit && keys.length > 0) {
@@ -59,12 +59,13 @@ const connect = async (adapter: KeyValueAdapter, bot_id: number): Promise<StoreC
     }
     for (const stage of inStages(writes)) {
       const own = stage.filter(([key]) => hasOwnKey(key))
-      const noted = stage.filter(([key]) => isNote(key))
-      if (own.length + noted.length > 0) await saveShared()
-      await notes.write(noted, goOn)
+      const paged = stage.filter(([key]) => isPaged(key))
+      if (own.length + paged.length > 0) await saveShared()
+      await pages.write(paged, goOn)
       await mapSome(own, async ([key, value]) => (goOn(), rows.write(key, value)))
       goOn()
-      for (const entry of stage) if (!hasOwnKey(entry[0]) && !isNote(entry[0])) apply((next ??= new Map(shared)), entry)
+      for (const entry of stage)
+        if (!hasOwnKey(entry[0]) && !isPaged(entry[0])) apply((next ??= new Map(shared)), entry)
     }
     await saveShared()
     return true
@@ -82,7 +83,7 @@ const connect = async (adapter: KeyValueAdapter, bot_id: number): Promise<StoreC
         // Whoever had the claim may have written since this was opened.
         shared = await rows.readShared()
         if (shared.size === 0) await rows.probe()
-        notes = await AdapterNotes.load(rows)
+        pages = await AdapterPages.load(rows)
       } catch (error) {
         letGo()
         throw error

@@ -2,12 +2,17 @@ import type { StoreEntry } from "@telefect/bot"
 import type { AdapterRows } from "./adapter-rows.ts"
 
 const PAGE = 100
+/** Some databases take no value above 64 KB. */
+const PAGE_LENGTH = 16_000
+
+const isFull = (page: ReadonlyMap<string, string> | undefined): boolean =>
+  page !== undefined && (page.size >= PAGE || [...page.values()].join("").length >= PAGE_LENGTH)
 
 /**
- * The notes of expiry. They are too many for one value and must be found without listing keys, so they are kept in pages
- * that are numbered from 0 with no gap.
+ * The notes of expiry and the undelivered replies. They are too many for one value and must be found without listing keys,
+ * so they are kept in pages that are numbered from 0 with no gap.
  */
-export class AdapterNotes {
+export class AdapterPages {
   readonly #rows: AdapterRows
   readonly #pages: Array<Map<string, string>> = []
   readonly #pageOf = new Map<string, number>()
@@ -16,12 +21,12 @@ export class AdapterNotes {
     this.#rows = rows
   }
 
-  static async load(rows: AdapterRows): Promise<AdapterNotes> {
-    const notes = new AdapterNotes(rows)
+  static async load(rows: AdapterRows): Promise<AdapterPages> {
+    const pages = new AdapterPages(rows)
     for (let index = 0; ; index++) {
       const page = await rows.readPage(index)
-      if (page === undefined) return notes
-      notes.#put(index, page)
+      if (page === undefined) return pages
+      pages.#put(index, page)
     }
   }
 
@@ -33,14 +38,14 @@ export class AdapterNotes {
     return this.#pageOf.keys()
   }
 
-  /** Saves notes, and deletes them. `goOn` throws once the commit has been given up. */
+  /** Saves rows, and deletes them. `goOn` throws once the commit has been given up. */
   async write(entries: ReadonlyArray<StoreEntry>, goOn: () => void): Promise<void> {
     if (entries.length === 0) return
     const changed = new Map<number, Map<string, string>>()
     let free = 0
     for (const [key, value] of entries) {
       if (value === undefined && !this.#pageOf.has(key)) continue
-      while (((changed.get(free) ?? this.#pages[free])?.size ?? 0) >= PAGE) free++
+      while (isFull(changed.get(free) ?? this.#pages[free])) free++
       const index = this.#pageOf.get(key) ?? free
       const page = changed.get(index) ?? new Map(this.#pages[index])
       changed.set(index, page)
