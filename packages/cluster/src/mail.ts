@@ -56,18 +56,19 @@ export class Mail {
     const { connection } = this.#member.journal
     const read = (key: string) => connection.persist("read", (raw) => raw.get(key))
     return Effect.gen({ self: this }, function* () {
-      for (let known: { stamp: string; seen: string | undefined } | undefined; ;) {
+      for (let known: { stamp: string | undefined; seen: string | undefined } | undefined; ;) {
         if (this.#waiting.length === 0) this.#work.closeUnsafe()
         yield* this.#work.await
-        known ??= { stamp: (yield* read(STAMP))!, seen: yield* read(SINGLE.seen) }
+        known ??= { stamp: yield* read(STAMP), seen: yield* read(SINGLE.seen) }
         const batch = [...this.#waiting]
         const now = this.#member.env.now()
-        const seen = new SeenIds(known.seen)
+        const seen = new SeenIds(known.seen, this.#member.env.log)
         const fresh = batch
           .flatMap(({ rows }) => rows)
           .filter(({ entry: { update } }) => seen.add(update!.update_id, now))
         const shards = byShard(fresh)
-        const stamp = this.#nextStamp(Number(known.stamp))
+        // One that is damaged is made anew from the clock.
+        const stamp = this.#nextStamp(Number.isSafeInteger(Number(known.stamp)) ? Number(known.stamp) : 0)
         const expect: Array<StoreEntry> = [[STAMP, known.stamp]]
         const news = new Map(fresh.flatMap(({ entry }) => migrationNews(entry.update!.message, now)))
         const writes: Array<StoreEntry> = [

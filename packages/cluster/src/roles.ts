@@ -121,15 +121,17 @@ export class Roles {
       const keys = [SINGLE.sequence, ...wanted.map(([role]) => holderKey(role))]
       const [sequence, ...holders] = yield* Effect.forEach(keys, read, { concurrency: "unbounded" })
       const free = wanted.flatMap(([role, { since }], index) => {
-        const row = holders[index]!
-        const other = row === NOBODY || JSON.parse(row) === id ? undefined : (JSON.parse(row) as string)
-        // A holder that is alive is finishing its turns, and will let go by itself.
-        const is_alive = other !== undefined && this.#news.silenceOf(other) < SILENT_AFTER
+        const row = holders[index]
+        const holder = /^"([\w-]+)"$/.exec(row ?? "")?.[1]
+        const other = holder === id ? undefined : holder
+        // A holder that is alive is finishing its turns, and will let go by itself. A damaged row may hide one.
+        const is_alive =
+          holder === undefined ? row !== NOBODY : other !== undefined && this.#news.silenceOf(other) < SILENT_AFTER
         return is_alive && env.timer.now() - since < patience ? [] : { role, row, other }
       })
       if (free.length === 0 && wanted.length > 0) return new Map()
       const others = new Set(free.flatMap(({ other }) => other ?? []))
-      const first = Number(sequence)
+      const first = yield* this.#inbox.countFrom(sequence, BLOCK)
       const expect: Array<StoreEntry> = [
         [NODE.alive + id, "true"],
         [SINGLE.sequence, sequence],

@@ -1,5 +1,6 @@
 import { Check } from "@telefect/client"
 import * as Effect from "effect/Effect"
+import * as Result from "effect/Result"
 import type { Lifetime } from "../env/lifetime.ts"
 import type { Post } from "../inbox/post.ts"
 import { externalTurn } from "../jobs/external.ts"
@@ -77,10 +78,17 @@ export const outsideEvents = (
           if (idempotency_key === undefined) return yield* Effect.as(post.rows(rows, []), true)
           const key = PREFIX.emitted + eventKey(storage, event.name, origin, idempotency_key)
           const once = Effect.gen(function* () {
-            if (unexpired(yield* storage.journal.read(key), storage.now) !== undefined) return false
+            const text = yield* storage.journal.read(key)
+            const known = Result.try(() => unexpired(text, storage.now))
+            if (Result.isSuccess(known) && known.success !== undefined) return false
+            // A row that is damaged still shows that the event came, and is only written anew.
+            const is_new = Result.isSuccess(known)
             const expires_at = storage.now + REMEMBERED_FOR
-            yield* post.rows(rows, [[key, JSON.stringify({ expires_at })], expiryNote(storage, key, expires_at)])
-            return true
+            yield* post.rows(is_new ? rows : [], [
+              [key, JSON.stringify({ expires_at })],
+              expiryNote(storage, key, expires_at)
+            ])
+            return is_new
           })
           return yield* storage.locks.with(key, once)
         })

@@ -5,7 +5,7 @@ import type { Moment, StoredEvent, TimedCall, TimerRequest } from "../model/even
 import { laneAt } from "../model/incoming.ts"
 import { timedCall } from "../outbox/deliver.ts"
 import { fitting, part, PREFIX, randomId } from "../store/keys.ts"
-import type { NewRow, RowValue } from "../store/row.ts"
+import { type NewRow, readRow, type RowValue } from "../store/row.ts"
 import type { Storage } from "../store/storage.ts"
 import type { StoreEntry } from "../store/store.ts"
 import type { Changes, Transaction, Writes } from "../store/transaction.ts"
@@ -29,8 +29,21 @@ interface KeyRow {
   readonly cron?: string | undefined
 }
 
-const readKeyRow = (text: string | undefined): KeyRow | undefined =>
-  text === undefined ? undefined : (JSON.parse(text) as KeyRow)
+/** What a damaged one reads as. Whichever timer of that key fires first is taken for the current one, and mends it. */
+const DAMAGED: KeyRow = { id: "", row: "" }
+
+const readKeyRow = (text: string | undefined): KeyRow | undefined => {
+  if (text === undefined) return undefined
+  try {
+    const read = JSON.parse(text) as KeyRow
+    return typeof read.id === "string" && read.row.startsWith(PREFIX.timer) ? read : DAMAGED
+  } catch {
+    return DAMAGED
+  }
+}
+
+const isCurrent = (row: KeyRow | undefined, { timer }: StoredEvent): row is KeyRow =>
+  row === DAMAGED || row?.id === timer!.id
 
 /** The part of a key that names an event in one chat. */
 export const eventKey = (storage: Storage, name: string, { to }: Origin, key: string | number): string => {
@@ -60,6 +73,8 @@ const timerWrites = (
         writes.set(event.timer.key, JSON.stringify({ id: event.timer.id, row, cron } satisfies KeyRow))
     })
 
+    const remove = (old: KeyRow): unknown => old !== DAMAGED && writes.set(old.row, undefined)
+
     for (const change of changes) {
       if ("call" in change) {
         writes.set(...timedCall(storage, change.after, change.call))
@@ -68,9 +83,14 @@ const timerWrites = (
       if ("fired" in change) {
         const { fired } = change
         const old = yield* currentUnsafe(fired.timer!.key)
-        if (old?.id !== fired.timer!.id) continue
-        if (fired.cron === undefined) writes.set(fired.timer!.key, undefined)
-        else yield* put(fired, fired.cron, old.cron)
+        if (!isCurrent(old, fired)) continue
+        if (fired.cron === undefined) {
+          writes.set(fired.timer!.key, undefined)
+          continue
+        }
+        // The next tick is set already if this one is a dead letter that is retried.
+        remove(old)
+        yield* put(fired, fired.cron, old.cron)
         continue
       }
       const { name, origin, set } = change
@@ -81,10 +101,15 @@ const timerWrites = (
       const data = set && (yield* set.data)
       const definition = cron && JSON.stringify([cron, data, origin.to])
       // Setting the same schedule again, as a program may at each start, must not drop an occurrence that is due.
-      if (definition !== undefined && definition === old?.cron) continue
-      if (old !== undefined) writes.set(old.row, undefined).set(key!, undefined)
+      const same = definition !== undefined && definition === old?.cron ? old : undefined
+      if (same && (writes.get(same.row) ?? (yield* transaction.readUnsafe(same.row))) !== undefined) continue
+      if (old !== undefined) {
+        remove(old)
+        writes.set(key!, undefined)
+      }
       if (set === undefined) continue
-      const timer = key === undefined ? undefined : { key, id: randomId() }
+      // Its tick is in a lane, and keeps its id; or else it was lost, and this sets the timer going again.
+      const timer = key === undefined ? undefined : { key, id: same?.id ?? randomId() }
       yield* put({ name, data, ...origin, ...(timer && { timer }), ...(cron && { cron }) }, set.when, definition)
     }
     return [...writes]
@@ -114,10 +139,8 @@ export const timers: TurnFeature = {
     const { event } = scope.incoming
     if (event?.timer === undefined) return undefined
     noteFired(scope, event)
-    return Effect.mapEager(
-      scope.transaction.readUnsafe(event.timer.key),
-      (text) => readKeyRow(text)?.id === event.timer!.id
-    )
+    if (scope.turn.job.rows[0]?.value.skipped) return Effect.succeed(false)
+    return Effect.mapEager(scope.transaction.readUnsafe(event.timer.key), (text) => isCurrent(readKeyRow(text), event))
   },
 
   onResponse: (response, _calls, scope) => {
@@ -146,24 +169,28 @@ export const rowFor = (storage: Storage, event: StoredEvent): NewRow => {
 
 const rowIn = (storage: Storage, text: string): NewRow | string => {
   try {
-    const { event, outbox } = JSON.parse(text) as RowValue
+    const { event, outbox, skipped } = readRow(text)
+    if (event !== undefined) {
+      const row = rowFor(storage, event)
+      return skipped ? { ...row, entry: { ...row.entry, skipped } } : row
+    }
     // A deletion is due now, so it does not wait for the chat's handlers.
-    return event
-      ? rowFor(storage, event)
-      : { lane: `timed:${String(outbox![0]!.params.chat_id)}`, entry: { outbox: outbox! } }
+    return { lane: `timed:${String(outbox![0]!.params.chat_id)}`, entry: { outbox: outbox! } }
   } catch {
     return text
   }
 }
 
-/** Moves each timer into the inbox when it is due. */
+/** Moves each timer into the inbox when it is due, and the lanes have room for it. */
 export const fireTimers = (inbox: Inbox, post: Post): Effect.Effect<never> =>
-  inbox.storage.timers.run((rows) =>
-    post.rows(
-      rows.flatMap(([key, text]) => {
-        const row = rowIn(inbox.storage, text)
-        return typeof row === "string" ? (inbox.setAsideUnreadable(key, text), []) : row
-      }),
-      rows.map(([key]) => [key, undefined])
-    )
+  inbox.storage.timers.run(
+    (rows) =>
+      post.rows(
+        rows.flatMap(([key, text]) => {
+          const row = rowIn(inbox.storage, text)
+          return typeof row === "string" ? (inbox.setAsideUnreadable(key, text), []) : row
+        }),
+        rows.map(([key]) => [key, undefined])
+      ),
+    inbox.dispatcher.roomForTimers()
   )

@@ -4,10 +4,11 @@ import * as Latch from "effect/Latch"
 import type { InboxRow } from "../store/inbox-row.ts"
 import type { StoredRow } from "../store/journal.ts"
 import { PREFIX, SINGLE, under } from "../store/keys.ts"
-import type { NewRow } from "../store/row.ts"
+import { isRowValue, type NewRow } from "../store/row.ts"
 import type { StoreEntry } from "../store/store.ts"
 import type { Inbox } from "./inbox.ts"
 import { SeenIds } from "./seen-ids.ts"
+import { highestNumber, readSequence } from "./sequence.ts"
 
 /** How things get into their lanes. In a cluster, those may be on another node. */
 export interface Post {
@@ -34,7 +35,7 @@ export const takeMail = (inbox: Inbox, mail: ReadonlyArray<StoredRow>): Effect.E
     const rows = mail.flatMap(([key, text]) => {
       try {
         const list = JSON.parse(text) as Array<NewRow>
-        if (list.every(({ lane, entry }) => typeof lane === "string" && typeof entry === "object")) return list
+        if (list.every(({ lane, entry }) => typeof lane === "string" && isRowValue(entry))) return list
       } catch {
         // It is set aside below.
       }
@@ -46,6 +47,24 @@ export const takeMail = (inbox: Inbox, mail: ReadonlyArray<StoredRow>): Effect.E
       mail.map(([key]) => [key, undefined])
     )
   })
+
+/** Takes up the inbox, whose count of rows is rebuilt if it is damaged or too low. */
+const recoverRows = Effect.fnUntraced(function* (inbox: Inbox) {
+  const { journal, lastRun, log } = inbox.storage
+  const stored = readSequence(yield* journal.read(SINGLE.sequence))
+  const save = () => journal.write([[SINGLE.sequence, `${inbox.sequence}`]])
+  const first = (inbox.sequence = yield* highestNumber(journal, stored ?? 0, stored === undefined))
+  const [row] = yield* journal.scan({ ...under(PREFIX.inbox), limit: 1 })
+  if (row !== undefined) {
+    // This commit also shows the next run that this one came as far as its handlers.
+    yield* save()
+    yield* inbox.recover(() => lastRun)
+  }
+  if (inbox.sequence > first) inbox.sequence = Math.max(yield* highestNumber(journal, first, true), inbox.sequence)
+  if (inbox.sequence === (stored ?? 0)) return
+  log.write("Warn", `The store's row "sequence" did not match the inbox, and was rebuilt from it.`)
+  yield* save()
+})
 
 const LOOK_EVERY = 2000
 const LISTS = [PREFIX.dead_letter, PREFIX.undelivered]
@@ -76,10 +95,10 @@ export const localPost = (inbox: Inbox): Post => {
 
   return {
     recover: Effect.gen(function* () {
-      seen = new SeenIds(yield* journal.read(SINGLE.seen))
-      inbox.sequence = Number((yield* journal.read(SINGLE.sequence)) ?? 0)
-      yield* inbox.recover(() => (storage.hadCrashed ? "crashed" : "stopped"))
-      if (storage.isDurable) yield* takeAllMail
+      if (!storage.isDurable) return yield* recoverRows(inbox)
+      seen = new SeenIds(yield* journal.read(SINGLE.seen), storage.log)
+      yield* recoverRows(inbox)
+      yield* takeAllMail
     }),
     duty: storage.isDurable ? Effect.forever(takeRetries) : Effect.never,
     updates: (updates, rowOf, onSaved) => {

@@ -1,3 +1,5 @@
+import type { Log } from "../env/log.ts"
+
 /** The ids from `first` to `last`, and when the first of them came. */
 type Run = [first: number, last: number, since: number]
 
@@ -5,6 +7,8 @@ const HOUR = 3_600_000
 /** Telegram gives up on an update after a day, and a run may have been an hour old when its last id came. */
 const KEPT_FOR = 26 * HOUR
 const MAX_RUNS = 500
+
+const isRun = (run: unknown): run is Run => Array.isArray(run) && run.length === 3 && run.every(Number.isFinite)
 
 /**
  * The ids of the updates that may come again. Ids count up, so they are kept as runs, which take next to no room. A run
@@ -14,8 +18,17 @@ export class SeenIds {
   /** Oldest first. */
   #runs: Array<Run>
 
-  constructor(stored: string = "[]") {
-    this.#runs = JSON.parse(stored) as Array<Run>
+  /** A row that is damaged holds no ids, since a repeated update is better than a lost one. */
+  constructor(stored: string = "[]", log?: Log) {
+    try {
+      this.#runs = JSON.parse(stored) as Array<Run>
+      if (this.#runs.every(isRun)) return
+    } catch {
+      // It is made anew below.
+    }
+    this.#runs = []
+    const text = `The store's row "seen" was damaged, and is made anew. An update that Telegram sends again now may be handled twice.`
+    log?.warnSparingly("seen", text)
   }
 
   has(id: number, now: number): boolean {

@@ -50,6 +50,18 @@ const withDataStored = (storage: Storage, call: OutboxCall, writes: Array<StoreE
   }
 }
 
+/** The data in a payload's row. One that is damaged counts as expired. */
+const dataIn = ({ now, log }: Storage, text: string | undefined): string | undefined => {
+  try {
+    const row = unexpired<PayloadRow>(text, now)
+    if (row === undefined || typeof row.data === "string") return row?.data
+  } catch {
+    // It is reported below.
+  }
+  log.warnSparingly("payload", "A button's stored data is damaged, so its tap counts as expired. Send the button anew.")
+  return undefined
+}
+
 /** Buttons whose data is kept in the store, with only an id of it in the message. */
 export const storedButtonData: TurnFeature = {
   /** Gives a tap its payload back. An id that has expired stays as it is, and so matches nothing. */
@@ -59,7 +71,7 @@ export const storedButtonData: TurnFeature = {
       return undefined
     const { transaction } = scope
     return Effect.mapEager(transaction.readUnsafe(PREFIX.payload + tap.data.slice(1)), (text) => {
-      Object.assign(tap, { data: unexpired<PayloadRow>(text, transaction.storage.now)?.data ?? tap.data })
+      Object.assign(tap, { data: dataIn(transaction.storage, text) ?? tap.data })
       return true
     })
   },

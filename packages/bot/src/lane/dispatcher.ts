@@ -1,12 +1,18 @@
 import { Roster } from "@telefect/client"
 import * as Cause from "effect/Cause"
-import type * as Effect from "effect/Effect"
+import * as Effect from "effect/Effect"
 import { asPartOf, currentWork, type Work } from "../model/work.ts"
+import type { InboxRow } from "../store/inbox-row.ts"
 import type { Job } from "../turn/job.ts"
 import type { TurnParts } from "../turn/parts.ts"
 import { Slot, Slots } from "../turn/slots.ts"
 import { Turn, type TurnEnd } from "../turn/turn.ts"
 import { Lanes } from "./lanes.ts"
+import { Probation } from "./probation.ts"
+
+/** The most events whose replies may wait for Telegram before timers are left in the store: about three seconds' worth. */
+const EVENTS_SENDING = 100
+const LOOK_AGAIN = 250
 
 /** Lanes, and the slots that their turns share. */
 interface Track {
@@ -14,8 +20,20 @@ interface Track {
   readonly slots: Slots
 }
 
+/** A lane whose turns only wait out a 429, so that it can go back to the store and lose nothing. */
+interface HeldLane {
+  /** Those of its turns, and of the stored jobs behind them. */
+  readonly rows: ReadonlyArray<InboxRow>
+  /** When the first of the waits ends, on the timer. */
+  readonly until: number
+  /** Whether a new job would run, because every turn trails. */
+  readonly isOpen: boolean
+  readonly leave: () => void
+}
+
 /** Queues jobs in their lanes, and runs a turn whenever a lane and a slot are both ready. */
 export class Dispatcher {
+  readonly concurrency: number
   readonly #parts: TurnParts
   readonly #ordinary: Track
   /** With slots of its own, since waiting for a slot would be waiting behind messages. */
@@ -23,7 +41,11 @@ export class Dispatcher {
   readonly #running = new Roster<Work>()
   /** Jobs whose lane has come to them before they were ready. */
   readonly #parked = new Set<Job>()
+  readonly #probation: Probation
   #waiting = 0
+  /** How many jobs have been taken from the ordinary lanes, and how many turns have ended. */
+  #taken = 0
+  #ended = 0
   #pumping = false
   #isAbandoned = false
 
@@ -32,6 +54,11 @@ export class Dispatcher {
     this.#parts = parts
     this.#ordinary = track()
     this.#express = track()
+    this.concurrency = concurrency
+    this.#probation = new Probation(parts, {
+      handlers: () => this.#ordinary.slots.handlers + this.#express.slots.handlers,
+      isLeftInStore: (job) => this.isLeftInStore(job)
+    })
   }
 
   /** Jobs that are queued, and work that is running. */
@@ -62,6 +89,61 @@ export class Dispatcher {
     return this.work().filter((work): work is Turn => work instanceof Turn && work.holdsLane)
   }
 
+  /** The jobs that are queued. */
+  waiting(): Array<Job> {
+    const all = [...this.#parked, ...this.#ordinary.lanes.items(), ...this.#express.lanes.items()]
+    return all.filter(({ isWaiting }) => isWaiting)
+  }
+
+  /** The lanes that have such turns. The caller must see that a lane has no rows in memory but these. */
+  heldLanes(): Array<HeldLane> {
+    const held = new Map<string, Array<Turn>>()
+    for (const turn of this.turns()) {
+      const { isStored, lane } = turn.job
+      if (turn.heldUntil === undefined || turn.isLeft || !isStored) continue
+      if (held.get(lane)?.push(turn) === undefined) held.set(lane, [turn])
+    }
+    return Array.from(held, ([lane, turns]) => {
+      const queued = this.#trackOf(turns[0]!.job).lanes.behind(lane)
+      const jobs = queued.filter((job) => job.isWaiting && job.isStored && job.isReady)
+      return {
+        rows: [...turns.map(({ job }) => job), ...jobs].flatMap(({ rows }) => rows),
+        until: Math.min(...turns.map(({ heldUntil }) => heldUntil!)),
+        isOpen: turns.every(({ job }) => job.isTrailing),
+        leave: () => {
+          // A tap's spinner is left running, to be answered in time.
+          for (const job of jobs) {
+            this.withdraw(job)
+            for (const row of job.rows) row.isKept = true
+            job.finish()
+          }
+          for (const turn of turns) turn.leave()
+        }
+      }
+    })
+  }
+
+  /**
+   * Waits until more timers can fire without getting far ahead of an update that comes next, and gives how many. The lanes
+   * that wait for a slot go first, and few events may be waiting for Telegram. One that waits out its chat's 429 does not count.
+   */
+  roomForTimers(): Effect.Effect<number> {
+    const { progress } = this.#parts.env
+    const { lanes } = this.#ordinary
+    const isSending = (turn: Turn): boolean =>
+      turn.job.incoming.kind === "event" && !turn.inUserCode && turn.heldUntil === undefined
+    return Effect.gen({ self: this }, function* () {
+      const served = this.#taken + lanes.ready
+      yield* progress.until(() => this.#taken >= served)
+      for (;;) {
+        const room = EVENTS_SENDING - this.turns().filter(isSending).length
+        if (room > 0) return Math.min(room, Math.max(10, this.concurrency))
+        const ended = this.#ended + EVENTS_SENDING / 5
+        yield* progress.until(() => this.#ended >= ended, LOOK_AGAIN)
+      }
+    })
+  }
+
   /** The job of the handler that calls this, if that is one of this bot's. */
   currentJob(): Job | undefined {
     const work = currentWork()
@@ -79,6 +161,7 @@ export class Dispatcher {
     this.#parts.env.meter?.queued(job)
     this.#trackOf(job).lanes.push(job.lane, this.#enlist(job))
     this.#pump()
+    if (job.isWaiting && !job.isStored) job.waiting_since = this.#parts.env.timer.now()
   }
 
   /** Has a job passed over when its lane comes to it. Tells whether it was still waiting. */
@@ -138,6 +221,7 @@ export class Dispatcher {
   abandon(): void {
     this.#isAbandoned = true
     this.#drop(() => true)
+    this.#probation.acquitAll()
     for (const work of this.work()) {
       work.fiber?.interruptUnsafe()
       if (work instanceof Turn) work.abandon()
@@ -162,9 +246,7 @@ export class Dispatcher {
   }
 
   #drop(isDropped: (job: Job) => boolean): void {
-    for (const job of [...this.#parked, ...this.#ordinary.lanes.items(), ...this.#express.lanes.items()]) {
-      if (isDropped(job) && this.withdraw(job)) job.answer?.dismiss()
-    }
+    for (const job of this.waiting()) if (isDropped(job) && this.withdraw(job)) job.answer?.dismiss()
     this.#pump()
   }
 
@@ -180,6 +262,7 @@ export class Dispatcher {
   #startNext({ lanes, slots }: Track): boolean {
     const job = slots.hasFree ? lanes.take() : undefined
     if (job === undefined) return false
+    if (lanes === this.#ordinary.lanes) this.#taken++
     if (!job.isReady) this.#parked.add(job)
     else if (!this.withdraw(job)) lanes.release(job.lane)
     else if (this.isLeftInStore(job)) {
@@ -187,13 +270,14 @@ export class Dispatcher {
       lanes.release(job.lane)
     } else {
       const turn = new Turn(this.#parts, job, new Slot(slots))
-      const run = this.#parts.env.meter?.around(turn, job, turn.run()) ?? turn.run()
-      this.start(turn, run, (end) => this.#end(job, end))
+      const run = this.#probation.run(turn)
+      this.start(turn, this.#parts.env.meter?.around(turn, job, run) ?? run, (end) => this.#end(job, end))
     }
     return true
   }
 
   #end(job: Job, end: TurnEnd = "finished"): void {
+    this.#ended++
     if (end === "finished") job.end()
     if (job.isTrailing) return
     const next = end === "again" ? [job] : end === "unwanted" ? job.fallback : undefined

@@ -2,6 +2,7 @@ import { messageOf } from "@telefect/client"
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
 import { type Session, SessionError } from "../model/session.ts"
+import { damaged } from "../store/damage.ts"
 import { type Expiring, expiryNote, unexpired } from "../store/expiry.ts"
 import type { Storage } from "../store/storage.ts"
 import type { StoreEntry } from "../store/store.ts"
@@ -39,7 +40,7 @@ export const fresh = (session: Loaded["session"], row: "none" | "reset"): Effect
 }
 
 const migrated = ({ "~plan": { version, migrations } }: Loaded["session"], row: SessionRow): unknown => {
-  if (!Number.isInteger(row.version) || row.data === undefined) throw new Error("it is not a session's row")
+  if (!Number.isInteger(row.version) || row.data === undefined) throw damaged("it is not a session's row")
   if (row.version > version)
     throw new Error(`it has version ${row.version}, which is newer than this code's ${version}`)
   let { data } = row
@@ -77,12 +78,14 @@ export const readSession = (
   if (row === undefined) return fresh(session, "none")
   const kind = row.expires_at === undefined ? "lasting" : "expiring"
   return Effect.flatMapEager(Effect.mapErrorEager(plan.codec.decode(data), unreadable), (value) =>
-    Effect.mapEager(encoded(session, value), (json) => ({
-      session,
-      value,
-      baseline: row.version === plan.version ? json : undefined,
-      row: kind
-    }))
+    !Predicate.isObjectKeyword(value)
+      ? Effect.fail(unreadable(damaged("it is not an object")))
+      : Effect.mapEager(encoded(session, value), (json) => ({
+          session,
+          value,
+          baseline: row.version === plan.version ? json : undefined,
+          row: kind
+        }))
   )
 }
 

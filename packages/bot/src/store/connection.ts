@@ -3,6 +3,8 @@ import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
 import type { Env } from "../env/env.ts"
+import { BotError } from "../model/bot-error.ts"
+import { isDamage } from "./damage.ts"
 import type { Store, StoreConnection } from "./store.ts"
 
 /** A connection that has stalled says nothing, so every operation has a deadline. */
@@ -10,8 +12,9 @@ const DEADLINE = 15_000
 const LONGEST_PAUSE = 2000
 
 type Operation<A> = (connection: StoreConnection) => A | PromiseLike<A>
-type Sort = "read" | "commit"
-type Needs = Pick<Env, "timer" | "outside" | "log" | "fork" | "user">
+/** A `"row"` is a read whose caller can do without it: if the store is damaged there, it dies with that error. */
+type Sort = "read" | "row" | "commit"
+type Needs = Pick<Env, "timer" | "outside" | "log" | "fork" | "user" | "life">
 
 /** Runs something of the store's now, once. A result that is at hand is given as an Exit. */
 const attemptUnsafe = <A>({ timer, outside }: Needs, start: () => A | PromiseLike<A>): Effect.Effect<A, unknown> => {
@@ -32,8 +35,8 @@ const attemptUnsafe = <A>({ timer, outside }: Needs, start: () => A | PromiseLik
 
 /** A bot's connection to its store, which outlasts the store's failures. */
 export class Connection {
-  /** The latest failure, until an operation of that sort succeeds. A full disk fails commits and no reads. */
-  readonly #failures = new Map<Sort, unknown>()
+  /** The latest failure, until an operation of that sort succeeds, by whether it is a commit. A full disk fails commits and no reads. */
+  readonly #failures = new Map<boolean, unknown>()
   readonly #env: Needs
   readonly #raw: StoreConnection
 
@@ -66,7 +69,7 @@ export class Connection {
     const first = attemptUnsafe(this.#env, () => operation(this.#raw))
     return Effect.matchCauseEffectEager(first, {
       onSuccess: (result) => {
-        if (this.#failures.size > 0 && this.#failures.delete(sort) && this.#failures.size === 0) {
+        if (this.#failures.size > 0 && this.#failures.delete(sort === "commit") && this.#failures.size === 0) {
           this.#env.log.write("Info", "The store is working again.")
         }
         return Effect.succeed(result)
@@ -81,9 +84,19 @@ export class Connection {
   }
 
   #recover(sort: Sort, error: unknown, failures: number): Effect.Effect<void> {
-    const { log, fork, user } = this.#env
+    const { log, fork, user, life } = this.#env
     return Effect.gen({ self: this }, function* () {
-      this.#failures.set(sort, error)
+      if (isDamage(error) && sort === "row") {
+        const text = `A row of the store cannot be read, and what needs it is set aside. Other chats are served. ${messageOf(error)}`
+        if (log.warnSparingly("damage", text)) fork(user.report("store", error))
+        return yield* Effect.die(error)
+      }
+      // Every later write would wait behind this one, and a start would never end.
+      if (isDamage(error) && (sort === "commit" || !life.ready.isOpen())) {
+        const message = `The bot cannot go on with its store. ${messageOf(error)}`
+        life.halt(new BotError({ reason: { _tag: "StoreUnavailable" }, message, cause: error }))
+      }
+      this.#failures.set(sort === "commit", error)
       const text = `The store failed: ${messageOf(error)}. No update is confirmed until it works again; the bot keeps trying.`
       if (log.warnSparingly("store", text)) fork(user.report("store", error))
       yield* Effect.sleep(yield* backoff(failures, LONGEST_PAUSE))

@@ -1,4 +1,6 @@
 import * as Effect from "effect/Effect"
+import * as Predicate from "effect/Predicate"
+import { damaged } from "./damage.ts"
 import type { StoredRow } from "./journal.ts"
 import { PREFIX } from "./keys.ts"
 import type { Storage } from "./storage.ts"
@@ -12,9 +14,19 @@ export interface Expiring {
 /** A row that is in use when its time comes is looked at again after this. */
 const BUSY_WAIT = 60_000
 
-/** Reads a row, unless its time is up: pruning may lag behind. */
+const readExpiring = <Row extends Expiring>(value: string): Row => {
+  try {
+    const row = JSON.parse(value) as Row
+    if (Predicate.isObject(row) && typeof (row.expires_at ?? 0) === "number") return row
+  } catch {
+    // It is refused below.
+  }
+  throw damaged("its row is damaged")
+}
+
+/** Reads a row, unless its time is up: pruning may lag behind. Throws if it is damaged. */
 export const unexpired = <Row extends Expiring>(value: string | undefined, now: number): Row | undefined => {
-  const row = value === undefined ? undefined : (JSON.parse(value) as Row)
+  const row = value === undefined ? undefined : readExpiring<Row>(value)
   return row === undefined || (row.expires_at ?? Infinity) <= now ? undefined : row
 }
 
@@ -26,7 +38,7 @@ export const expiryNote = ({ expiries }: Storage, key: string, at: number): Stor
 
 const endOf = (value: string | undefined): number | undefined => {
   try {
-    return (JSON.parse(value ?? "{}") as Expiring).expires_at
+    return readExpiring(value ?? "{}").expires_at ?? undefined
   } catch {
     // What cannot be read is kept.
     return undefined
@@ -40,12 +52,16 @@ const prune = (storage: Storage, [note]: StoredRow): Effect.Effect<void> =>
     if (storage.locks.isHeld(key)) {
       return storage.journal.write([[note, undefined], expiryNote(storage, key, storage.now + BUSY_WAIT)])
     }
-    const written = Effect.map(storage.journal.read(key), (row) => {
-      const end = endOf(row)
-      const rest: Array<StoreEntry> =
-        end === undefined ? [] : [end <= storage.now ? [key, undefined] : expiryNote(storage, key, end)]
-      return storage.journal.writeUnsafe([[note, undefined], ...rest])
-    })
+    const read = Effect.suspend(() => storage.journal.readUnsafe(key, "row"))
+    const written = Effect.map(
+      Effect.catchDefect(read, () => Effect.undefined),
+      (row) => {
+        const end = endOf(row)
+        const rest: Array<StoreEntry> =
+          end === undefined ? [] : [end <= storage.now ? [key, undefined] : expiryNote(storage, key, end)]
+        return storage.journal.writeUnsafe([[note, undefined], ...rest])
+      }
+    )
     return Effect.flatten(storage.locks.with(key, written))
   })
 

@@ -1,20 +1,28 @@
-import * as Effect from "effect/Effect"
-import type { Work } from "../model/work.ts"
-import { Holder } from "./locks.ts"
+import type * as Latch from "effect/Latch"
 import type { RowValue } from "./row.ts"
 import type { Storage } from "./storage.ts"
 import type { StoreEntry } from "./store.ts"
 
-/** A turn that was running each time the process died is set aside after this many. */
+/** A turn that was running at this many deaths of the process, and alone at the last, is set aside. */
 export const MAX_TRIES = 3
 
-const LAST_TRY_LOCK = "last try"
+/** At how many deaths a stored row's handler is known to have been running. */
+export const deathsOf = ({ tries = 0, guessed }: RowValue): number => (guessed ? tries - 1 : tries)
+
+/** That a row may have been running at the latest death, although no try of it was counted. */
+export interface Suspicion {
+  /** Opens once enough of the inbox has been read to tell the next. */
+  readonly judged: Latch.Latch
+  readonly isCertain: boolean
+}
 
 /** What a row needs from its inbox. */
 export interface RowKeeper {
   readonly storage: Storage
   /** The row is no longer suspected of ending the process. */
   cleared?(key: string): void
+  /** Makes a dead letter of a row whose turn needs one that is damaged. */
+  setAside?(row: InboxRow, cause: unknown): void
   released(row: InboxRow): void
 }
 
@@ -26,11 +34,12 @@ export class InboxRow {
   readonly prefix: string
   /** Set to leave the row as it is in the store, for the next run. */
   isKept: boolean = false
+  suspicion: Suspicion | undefined
+  /** Set for as long as the store counts the try that is under way. It is called when the handler has come through. */
+  onCleared: (() => void) | undefined
   readonly #keeper: RowKeeper
   #isDeleted = false
   #isReleased = false
-  #hasBegun = false
-  #lastTry: Holder | undefined
 
   constructor(keeper: RowKeeper, key: string, value: RowValue, prefix: string = "") {
     this.#keeper = keeper
@@ -39,23 +48,16 @@ export class InboxRow {
     this.prefix = prefix
   }
 
-  /**
-   * Counts a try of its turn, if that is called for. Counting every try would cost a commit, so only those after a crash
-   * are counted, and those that go out of their lane's order, which a crash would blame on the lane's first row. The turn
-   * keeps its slot while it is counted, or a crash would be held against every row that merely waits for one.
-   */
-  countTry(is_out_of_order: boolean, turn: Pick<Work, "stepAside">): Effect.Effect<void> | undefined {
-    const { storage } = this.#keeper
-    const { tries, outbox, update, event } = this.value
-    if (this.#hasBegun || outbox !== undefined || (update ?? event) === undefined) return undefined
-    if (tries === undefined && !is_out_of_order) return undefined
-    return Effect.suspend(() => {
-      this.#hasBegun = true
-      const count = storage.journal.write([[this.key, JSON.stringify({ ...this.value, tries: (tries ?? 0) + 1 })]])
-      if ((tries ?? 0) + 1 < MAX_TRIES) return count
-      // One at a time, so that the guilty one does not take the others with it.
-      return Effect.andThen(turn.stepAside(storage.locks.take(LAST_TRY_LOCK, (this.#lastTry = new Holder()))), count)
-    })
+  /** Whether it may be what ended the process. */
+  get isSuspect(): boolean {
+    return this.value.tries !== undefined || this.suspicion !== undefined
+  }
+
+  /** Its value with the latest death in it, if that is suspected and not stored yet. */
+  get record(): RowValue {
+    const { value, suspicion } = this
+    if (value.tries !== undefined || suspicion === undefined) return value
+    return { ...value, tries: 1, guessed: suspicion.isCertain ? undefined : true }
   }
 
   /** The write that makes the row hold this, or that deletes it. The caller must make it. */
@@ -66,14 +68,24 @@ export class InboxRow {
 
   /** Its handler has come through, so it is not what ends the process. */
   clearSuspicion(): void {
-    if (this.value.tries !== undefined) this.#keeper.cleared?.(this.key)
-    if (this.#lastTry !== undefined) this.#keeper.storage.locks.releaseAll(this.#lastTry)
+    const { onCleared } = this
+    this.onCleared = undefined
+    onCleared?.()
+    if (this.isSuspect) this.#keeper.cleared?.(this.key)
+  }
+
+  /** Makes a dead letter of it, if it holds anything to try again. Tells whether it did. */
+  setAside(cause: unknown): boolean {
+    if (this.#keeper.setAside === undefined || (this.value.update ?? this.value.event) === undefined) return false
+    this.#keeper.setAside(this, cause)
+    return true
   }
 
   finish(): void {
     if (!this.#isDeleted && !this.isKept) this.#keeper.storage.journal.writeLazily([this.holding(undefined)])
     this.clearSuspicion()
-    if (!this.#isReleased) this.#keeper.released(this)
+    if (this.#isReleased) return
     this.#isReleased = true
+    this.#keeper.released(this)
   }
 }

@@ -93,13 +93,13 @@ export class Journal {
     return Effect.suspend(() => this.readUnsafe(key))
   }
 
-  /** Reads now. A value that is at hand is given as an Exit. */
-  readUnsafe(key: string): Effect.Effect<string | undefined> {
+  /** Reads now. A value that is at hand is given as an Exit. As a `"row"`, it dies where the store is damaged. */
+  readUnsafe(key: string, sort: "read" | "row" = "read"): Effect.Effect<string | undefined> {
     for (let index = this.#pending.length - 1; index >= 0; index--) {
       const { writes } = this.#pending[index]!
       if (writes.has(key)) return Effect.succeed(writes.get(key))
     }
-    return this.connection.persistUnsafe("read", (raw) => raw.get(key))
+    return this.connection.persistUnsafe(sort, (raw) => raw.get(key))
   }
 
   /** Reads a range, once all that was written before is saved. */

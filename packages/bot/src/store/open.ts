@@ -31,7 +31,7 @@ export const checkFormat: (connection: Connection) => Effect.Effect<boolean, unk
       return yield* new BotError({ reason: { _tag: "StoreInUse" }, message, cause: undefined })
     }
     if (format !== undefined && format !== `${FORMAT}`) {
-      const message = `The store has format ${format.slice(0, 20)}, and this version of Telefect knows formats up to ${FORMAT}. It was left untouched: upgrade Telefect.`
+      const message = `The store has format ${format.slice(0, 20)}, and this version of Telefect knows formats up to ${FORMAT}. It was left untouched: upgrade Telefect.${/^\d+$/.test(format) ? "" : ` If no later version has written it, its row "format" is damaged: set that to ${FORMAT}.`}`
       return yield* new BotError({ reason: { _tag: "StoreTooNew" }, message, cause: undefined })
     }
     return format !== undefined
@@ -72,8 +72,12 @@ export const openStorage = (env: Needs, given: Store | undefined): Effect.Effect
     Effect.fnUntraced(function* (connection) {
       const has_format = yield* checkFormat(connection)
       const nodes = given?.keeps === "everything" ? yield* deadNodes(connection) : []
-      const storage = (fence: Fence | undefined, had_crashed: boolean) =>
-        new Storage(env, new Journal(env, connection, fence), { keeps: given?.keeps, had_crashed })
+      const storage = (fence: Fence | undefined, had_crashed: boolean, had_begun?: boolean) =>
+        new Storage(env, new Journal(env, connection, fence), {
+          keeps: given?.keeps,
+          had_crashed,
+          had_begun: had_begun ?? true
+        })
       const claim = Effect.gen(function* () {
         if (nodes === undefined || !(yield* connection.once((raw) => raw.claim()))) return undefined
         if (given?.keeps !== "everything") {
@@ -84,7 +88,8 @@ export const openStorage = (env: Needs, given: Store | undefined): Effect.Effect
         const token = randomId()
         const before = yield* takeOver(connection, token, nodes)
         if (before === false) return undefined
-        return storage({ key: SINGLE.owner, token, loss: TAKEN }, before !== undefined || nodes.length > 0)
+        const fence = { key: SINGLE.owner, token, loss: TAKEN }
+        return storage(fence, before !== undefined || nodes.length > 0, !before?.endsWith(':0"'))
       })
       let opened = yield* claim
       for (let tries = 1; !opened && nodes && tries < CLAIM_TRIES; tries++)

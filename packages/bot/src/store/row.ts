@@ -1,8 +1,10 @@
 import type { Update } from "@telefect/api"
 import { describeFile, isInputFile, reviveFile } from "@telefect/client"
+import * as Predicate from "effect/Predicate"
 import type { StoredEvent } from "../model/event.ts"
 import { type Incoming, readUpdate } from "../model/incoming.ts"
 import type { OutboxCall } from "../model/outbox-call.ts"
+import { PREFIX } from "./keys.ts"
 
 /** What a row of the inbox holds: an update or an event, until its turn commits, and then the calls still to be made. */
 export interface RowValue {
@@ -11,8 +13,14 @@ export interface RowValue {
   readonly outbox?: ReadonlyArray<OutboxCall>
   /** The update that the outbox answers. */
   readonly update_id?: number
-  /** How many times its turn has begun, once it is under suspicion of ending the process. */
-  readonly tries?: number
+  /** At how many deaths of the process its handler was running. A try that is under way is counted beforehand. */
+  readonly tries?: number | undefined
+  /** The first of those is a guess, and so does not count. */
+  readonly guessed?: true | undefined
+  /** Other handlers may have been running at the last. */
+  readonly accompanied?: true | undefined
+  /** A tick of a cron timer that no rule is to see. Its turn only sets the next. */
+  readonly skipped?: true | undefined
 }
 
 /** A row that is yet to be saved for its lane. A cluster's mail holds these as they are. */
@@ -62,11 +70,39 @@ export const callText = (call: OutboxCall): string | undefined => {
 export const outboxText = (update_id: number, calls: ReadonlyArray<string>): string =>
   `{"update_id":${update_id},"outbox":[${calls.join(",")}]}`
 
+const { isObject } = Predicate
+
+const isCall = (call: unknown): boolean =>
+  isObject(call) &&
+  typeof call.method === "string" &&
+  isObject(call.params) &&
+  (call.otherwise == null || isOutbox(call.otherwise))
+
+const isOutbox = (outbox: unknown): boolean => Array.isArray(outbox) && outbox.every(isCall)
+
+const isEvent = (event: unknown): boolean =>
+  isObject(event) &&
+  typeof event.name === "string" &&
+  isObject(event.chat) &&
+  isObject(event.to) &&
+  typeof event.to.chat_id === "number" &&
+  (event.timer === undefined ||
+    (isObject(event.timer) && `${event.timer.key as string}`.startsWith(PREFIX.timer_key))) &&
+  (event.cron === undefined || (isObject(event.cron) && event.timer !== undefined))
+
+/** Whether a value has the shape of a row: one of an update, an event and an outbox. */
+export const isRowValue = (value: unknown): value is RowValue => {
+  if (!isObject(value) || !Number.isSafeInteger(value.tries ?? 0) || !Number.isFinite(value.update_id ?? 0))
+    return false
+  const { update, event, outbox } = value
+  if (update !== undefined) return event === undefined && outbox === undefined && isObject(update)
+  return event === undefined ? isOutbox(outbox) : outbox === undefined && isEvent(event)
+}
+
 /** Reads a row. Throws if it is not one. */
 export const readRow = (text: string): RowValue => {
-  const entry = JSON.parse(text) as RowValue
-  if ((entry.update ?? entry.event ?? entry.outbox) === undefined)
-    throw new TypeError("It holds no update, event or outbox")
+  const entry: unknown = JSON.parse(text)
+  if (!isRowValue(entry)) throw new TypeError("It holds no update, event or outbox")
   if (entry.outbox === undefined || !text.includes(FILE)) return entry
   return JSON.parse(text, (_, value: unknown) =>
     typeof value === "object" && value !== null && FILE in value ? reviveFile(value[FILE] as never) : value

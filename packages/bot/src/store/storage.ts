@@ -23,12 +23,17 @@ export interface Lease {
 
 const SOLE: Lease = { isShared: false, owns: () => true, renewal: () => undefined, giveUp: () => Effect.void }
 
+/** How a process's run ended. One that `"never began"` died before it took up any work. */
+export type LastRun = "stopped" | "crashed" | "never began"
+
 /** How a store was found when it was opened. */
 interface Opened {
   /** Undefined for the memory that stands in for a store. */
   readonly keeps: Store["keeps"] | undefined
   /** Whether the process that had it last did not stop cleanly. */
   readonly had_crashed: boolean
+  /** Whether it had taken up any work. Default: it had. */
+  readonly had_begun?: boolean
   /** Default: locks that hold within this process. */
   readonly locks?: Locks
   /** Default: all the lanes, for good. */
@@ -38,11 +43,12 @@ interface Opened {
 /** A running bot's store, and what its stages and features share on top of it. */
 export class Storage {
   readonly journal: Journal
+  readonly log: Env["log"]
   /** Whether its rows outlast the process. */
   readonly isLasting: boolean
   /** Whether updates are saved, and so can be confirmed before they are handled. */
   readonly isDurable: boolean
-  readonly hadCrashed: boolean
+  readonly lastRun: LastRun
   readonly locks: Locks
   readonly lease: Lease
   readonly timers: DueRows
@@ -54,14 +60,15 @@ export class Storage {
   constructor(env: Pick<Env, "now" | "timer" | "log">, journal: Journal, opened: Opened) {
     this.#env = env
     this.journal = journal
+    this.log = env.log
     this.isLasting = opened.keeps !== undefined
     this.isDurable = opened.keeps === "everything"
-    this.hadCrashed = opened.had_crashed
+    this.lastRun = !opened.had_crashed ? "stopped" : opened.had_begun === false ? "never began" : "crashed"
     this.locks = opened.locks ?? new Locks()
     this.lease = opened.lease ?? SOLE
-    this.timers = new DueRows(this, PREFIX.timer)
-    this.expiries = new DueRows(this, PREFIX.expiry)
-    this.supergroups = new Supergroups(journal)
+    this.timers = new DueRows(this, env.timer, PREFIX.timer)
+    this.expiries = new DueRows(this, env.timer, PREFIX.expiry)
+    this.supergroups = new Supergroups(journal, env.log)
   }
 
   get now(): number {

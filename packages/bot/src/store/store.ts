@@ -22,6 +22,7 @@ type AtOnceOrLater<A> = A | PromiseLike<A>
 /**
  * One bot's rows: an ordered map from keys to values. A key is up to 512 characters of printable ASCII, and keys are in
  * the order of their bytes. A value is a JSON text of up to 4 MiB. A method that throws is called again after a pause.
+ * If that cannot help, because the data is damaged, give the error `damaged: true` and a message that names the repair.
  */
 export interface StoreConnection {
   get(key: string): AtOnceOrLater<string | undefined>

@@ -1,5 +1,6 @@
 import type { Message } from "@telefect/api"
 import type * as Effect from "effect/Effect"
+import type { Log } from "../env/log.ts"
 import type { Journal } from "./journal.ts"
 import { PREFIX, under } from "./keys.ts"
 
@@ -9,17 +10,24 @@ import { PREFIX, under } from "./keys.ts"
  */
 export class Supergroups {
   readonly #journal: Journal
+  readonly #log: Log
   readonly #old_ids = new Map<number, number>()
   readonly #new_ids = new Map<number, number>()
 
-  constructor(journal: Journal) {
+  constructor(journal: Journal, log: Log) {
+    this.#log = log
     this.#journal = journal
   }
 
   load(): Effect.Effect<void> {
-    return this.#journal.each(under(PREFIX.supergroup), ([key, value]) =>
-      this.#add(Number(value), Number(key.slice(PREFIX.supergroup.length)))
-    )
+    return this.#journal.each(under(PREFIX.supergroup), ([key, value]) => {
+      const ids = [value, key.slice(PREFIX.supergroup.length)]
+      if (ids.every((id) => /^-?[1-9]\d{0,15}$/.test(id))) return this.#add(Number(ids[0]), Number(ids[1]))
+      this.#log.write(
+        "Error",
+        `The store's row "${key}" is damaged, so the supergroup ${ids[1]} goes on without the sessions and timers that it had as a group. To get them back, set that row to the group's old id and restart.`
+      )
+    })
   }
 
   /** Notes either of the two service messages that tell of the change. */

@@ -94,7 +94,7 @@ export class Transaction {
 
   /** Begins to read a row. */
   readUnsafe(key: string): Effect.Effect<string | undefined> {
-    return this.#waiting(this.storage.journal.readUnsafe(key))
+    return this.#waiting(this.storage.journal.readUnsafe(key, "row"))
   }
 
   /** Begins to work out what to write. */

@@ -3,6 +3,7 @@ import * as Effect from "effect/Effect"
 import type { Incoming } from "../model/incoming.ts"
 import type { OutboxCall } from "../model/outbox-call.ts"
 import type { ReadyRule, RuleSet } from "../model/program.ts"
+import { isDamage } from "../store/damage.ts"
 import type { InboxRow } from "../store/inbox-row.ts"
 import type { StoreEntry } from "../store/store.ts"
 
@@ -56,6 +57,8 @@ export class Job {
   fallback: Array<Job> | undefined
   answer: OwedAnswer | undefined
   queued_at: number | undefined
+  /** When it began to wait, on the timer, if it has no row to tell that by. */
+  waiting_since: number | undefined
 
   constructor(incoming: Incoming, rows: ReadonlyArray<InboxRow> = [], onFinish?: Finish) {
     this.incoming = incoming
@@ -82,8 +85,9 @@ export class Job {
   }
 
   /** Told that its handler has failed. Gives `true` if that needs no report and no apology. */
-  takeFailure(_error: unknown): boolean {
-    return false
+  takeFailure(error: unknown): boolean {
+    // As a dead letter, it can be tried again once the store is repaired.
+    return isDamage(error) && this.rows.filter((row) => row.setAside(error)).length > 0
   }
 
   /** Marks it as one that need not be seen again. */

@@ -2,6 +2,8 @@ import * as Effect from "effect/Effect"
 
 /** The `concurrency` limit: one slot for each handler that is running. */
 export class Slots {
+  /** How many handlers have not ended, with a slot or without. */
+  handlers: number = 0
   #free: number
   /** Handlers that stepped aside and want to go on. They come before new ones. */
   readonly #returning: Array<() => void> = []
@@ -40,6 +42,7 @@ export class Slot {
 
   constructor(slots: Slots) {
     this.#slots = slots
+    slots.handlers++
     slots.take()
   }
 
@@ -58,6 +61,7 @@ export class Slot {
 
   /** The handler is over. */
   end(): void {
+    if (!this.#ended) this.#slots.handlers--
     this.#ended = true
     this.#release()
   }

@@ -1,7 +1,7 @@
 import type { DatabaseSync } from "node:sqlite"
 import type { StoreConnection } from "@telefect/bot"
 import { builtin } from "../builtin.ts"
-import { isBusy, openDatabase, tryLock } from "./database.ts"
+import { explained, isBusy, openDatabase, tryLock } from "./database.ts"
 import { writerOf } from "./writer.ts"
 
 /** The whole process stands still while SQLite waits for another writer, so this is short. The engine tries again. */
@@ -29,7 +29,18 @@ const setUp = (database: DatabaseSync, table: string): void => {
   }
 }
 
-const connect = (database: DatabaseSync, lock_path: string, table: string, bot_id: number): StoreConnection => {
+const connect = (database: DatabaseSync, path: string, table: string, bot_id: number): StoreConnection => {
+  // Every link to the file must lead to the same lock.
+  const lock_path = `${builtin("node:fs").realpathSync(path)}-${table}-${bot_id}.lock`
+  const explaining =
+    <Argument, A>(operation: (argument: Argument) => A) =>
+    (argument: Argument): A => {
+      try {
+        return operation(argument)
+      } catch (error) {
+        throw explained(error, path)
+      }
+    }
   const mine = `FROM "${table}" WHERE bot_id = ${bot_id}`
   const select = database.prepare(`SELECT value ${mine} AND key = ?`)
   const range = database.prepare(`SELECT key, value ${mine} AND key >= ? AND key < ? ORDER BY key LIMIT ?`)
@@ -48,8 +59,10 @@ const connect = (database: DatabaseSync, lock_path: string, table: string, bot_i
   let is_open = true
 
   return {
-    get,
-    scan: ({ from, to, limit }) => range.all(from, to, limit).map((row) => [row.key as string, row.value as string]),
+    get: explaining(get),
+    scan: explaining(({ from, to, limit }) =>
+      range.all(from, to, limit).map((row) => [row.key as string, row.value as string] as const)
+    ),
     commit: ({ expect, writes }) => {
       begin.run()
       try {
@@ -59,7 +72,7 @@ const connect = (database: DatabaseSync, lock_path: string, table: string, bot_i
         return true
       } catch (error) {
         rollBack()
-        throw error
+        throw explained(error, path)
       }
     },
     claim: () => is_open && (lock ??= tryLock(lock_path)) !== undefined,
@@ -81,10 +94,9 @@ export const openSqlite = (path: string, table: string, bot_id: number): StoreCo
   try {
     database = openDatabase(path)
     setUp(database, table)
-    // Every link to the file must lead to the same lock.
-    return connect(database, `${builtin("node:fs").realpathSync(path)}-${table}-${bot_id}.lock`, table, bot_id)
+    return connect(database, path, table, bot_id)
   } catch (cause) {
     database?.close()
-    throw new Error(`SQLite cannot use ${path}: ${(cause as Error).message}`, { cause })
+    throw new Error(`SQLite cannot use ${path}: ${(explained(cause, path) as Error).message}`, { cause })
   }
 }

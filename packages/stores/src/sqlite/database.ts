@@ -2,14 +2,23 @@ import type { DatabaseSync } from "node:sqlite"
 import { builtin } from "../builtin.ts"
 
 const SQLITE_BUSY = 5
+const SQLITE_CORRUPT = 11
+
+const codeOf = (error: unknown): number => ((error as { errcode?: number }).errcode ?? 0) & 0xff
 
 /** Node's SQLite, or an error that says which Node has it. */
 export const sqlite = (): typeof import("node:sqlite") =>
   builtin("node:sqlite", "sqliteStore needs Node 22.13 or later")
 
 /** Whether an error means that another connection has the lock. */
-export const isBusy = (error: unknown): boolean =>
-  (((error as { errcode?: number }).errcode ?? 0) & 0xff) === SQLITE_BUSY
+export const isBusy = (error: unknown): boolean => codeOf(error) === SQLITE_BUSY
+
+/** An error as it is, unless it means that the file is damaged: then it says so to the engine, and names the repair. */
+export const explained = (error: unknown, path: string): unknown => {
+  if (codeOf(error) !== SQLITE_CORRUPT) return error
+  const message = `The SQLite file ${path} is damaged (${(error as Error).message}). Stop the bot, and restore a backup or save what is left with: sqlite3 "${path}" .recover | sqlite3 repaired.db. Then start on that file, and retry the dead letters`
+  return Object.assign(new Error(message, { cause: error }), { damaged: true })
+}
 
 /** Opens a database, which only its owner can read if it is new. SQLite gives its side files the same permissions. */
 export const openDatabase = (path: string): DatabaseSync => {
