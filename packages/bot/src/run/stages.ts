@@ -82,7 +82,7 @@ export const connectStages = (ground: Ground, settings: Settings, makeSource: Ma
   const dispatcher: Dispatcher = new Dispatcher(turns, settings.concurrency)
   const albums = new Albums(dispatcher, env.timer, settings.album_wait)
   const router = routerOf(turns, dispatcher, albums, (job) => node?.adopt(job) ?? job)
-  const inbox = new Inbox(env, storage, router)
+  const inbox = new Inbox(env, storage, router, dispatcher)
   const post = node?.post ?? localPost(inbox)
   const bypass = batchMode(env, program, dispatcher)
   const intake = new Intake({ env, storage, dispatcher, jobs: router, post, bypass })

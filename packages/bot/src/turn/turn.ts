@@ -69,8 +69,7 @@ export class Turn implements Work {
           this.#concludeUnsafe(decision)
         )
       }
-      const counted = this.job.rows[0]?.countTry(this.job.isAhead, this)
-      return counted === undefined ? this.#handleUnsafe() : Effect.flatMap(counted, () => this.#handleUnsafe())
+      return this.#handleUnsafe()
     })
   }
 
