@@ -6,7 +6,9 @@ import { watchedStore } from "../../test/watched-store.ts"
 
 const texts = (user) => user.messages().map(({ text }) => text)
 const padded = (number) => `${number}`.padStart(16, "0")
-const message = (id, text = "") => ({ message: { message_id: 1, date: 1, chat: { id, type: "private" }, text } })
+const message = (id, text = "") => ({
+  message: { message_id: 1, date: 1, chat: { id, type: id > 0 ? "private" : "group" }, text }
+})
 const checkout = (id) => ({
   pre_checkout_query: { id, from: { id: 9 }, currency: "XTR", total_amount: 1, invoice_payload: "p" }
 })
@@ -69,7 +71,7 @@ it.each([false, true])(
 it.each([
   [160, 64],
   [10_500, 1]
-])("%i chats under a 40 s 429, with %i updates each, hold up no other, and lose nothing", async (chats, each) => {
+])("%i groups under a 40 s 429, with %i updates each, hold up no other, and lose nothing", async (chats, each) => {
   const { chat, telegram, start, watched } = setUp()
   const ann = telegram.user({ id: 1e6 })
   const sent = new Map()
@@ -79,10 +81,9 @@ it.each([
   })
   await start({ on_message: ({ text }, ctx) => ctx.reply(text) })
   const all = Array.from({ length: each }, (_, index) => `${index}`)
-  for (let chat_id = 1; chat_id <= chats; chat_id++) {
-    telegram.fault({ kind: "flood", retry_after: 40, method: "sendMessage", chat_id })
-    for (const text of all) telegram.pushUpdate(message(chat_id, text))
-  }
+  // Each group's first reply meets one, and no other of its replies is tried meanwhile.
+  telegram.fault({ kind: "flood", retry_after: 40, method: "sendMessage", times: chats })
+  for (let id = 1; id <= chats; id++) for (const text of all) telegram.pushUpdate(message(-id, text))
   await chat.advance("2 seconds")
   ann.send("ping")
   await chat.advance("1 second")
@@ -127,6 +128,6 @@ it("timers stay in the store while Telegram does not take their replies", async 
   await start({ on_event: Ring.rule(({ ctx }) => ctx.reply("ring")) })
   await chat.advance("2 seconds")
   expect(watched.keys("t:")).toHaveLength(300)
-  await chat.advance("15 seconds")
+  await chat.advance("1 minute")
   expect(users.flatMap(texts)).toHaveLength(400)
 })

@@ -28,12 +28,6 @@ export class Lanes<A> {
     return this.#ready.length
   }
 
-  /** What waits behind a lane's item that is ready or taken. */
-  behind(lane: string): Array<A> {
-    const queue = this.#behind.get(lane)
-    return queue ? MutableList.toArray(queue) : []
-  }
-
   /** All that are not taken, in no order. */
   items(): Array<A> {
     return [this.#ready, ...this.#behind.values()].flatMap((queue) => (queue ? MutableList.toArray(queue) : []))
