@@ -21,7 +21,7 @@ importers:
         specifier: ^15.0.3
         version: 15.0.3
       undici:
-        specifier: ^7.16.0
+        specifier: ^7.30.5
         version: 7.30.5
       yaml:
         specifier: ^2.9.1
@@ -218,7 +218,7 @@ importers:
         specifier: 4.2.1
         version: 4.2.1
       undici:
-        specifier: ^7.16.0
+        specifier: ^7.30.5
         version: 7.30.5
     devDependencies:
       selfsigned:

@@ -6,6 +6,7 @@ import { ConfigError } from "./config-error.ts"
 import { type LocalServer, localServer, type SharedFolder } from "./files/local-server.ts"
 import type { Interceptor } from "./interceptor.ts"
 import { botToken } from "./token.ts"
+import { proxyUrl } from "./transport/proxy-url.ts"
 import type { Transport } from "./transport/transport.ts"
 
 /** When a failed call is made again. */
@@ -26,12 +27,16 @@ export interface ClientConfig {
   readonly base_url?: string | undefined
   /**
    * Says that `base_url` is your own Bot API server in `--local` mode: its larger limits hold, and files go to and from
-   * it by their paths. `true` trusts it with the whole disk; `{ folder }` with that folder alone.
+   * it by their paths. `true` trusts it with the whole disk; `{ folder }` with that folder alone. For a server on
+   * another machine, `{ folder, served_at }` downloads that folder's files over HTTP.
    */
   readonly local_server?: boolean | SharedFolder | undefined
   /** Use Telegram's test environment, whose bots and tokens are separate. */
   readonly test_environment?: boolean | undefined
-  /** An HTTP or HTTPS proxy for every request: `http://user:password@host:port`. Node only. */
+  /**
+   * A proxy for every request: `http://user:password@host:port`, or the same with `https` or `socks5`. Node only.
+   * Default: what `HTTPS_PROXY` and `HTTP_PROXY` say, if Node runs with `NODE_USE_ENV_PROXY=1` or `--use-env-proxy`.
+   */
   readonly proxy?: string | undefined
   /** The most calls that are under way at once, and so the most connections. The poll has one more. Default: 256. */
   readonly max_connections?: number | undefined
@@ -42,7 +47,7 @@ export interface ClientConfig {
   readonly retry?: RetryConfig | undefined
   /** Run around every call, the first outermost. */
   readonly interceptors?: ReadonlyArray<Interceptor> | undefined
-  /** Default: keep-alive sockets on Node, `fetch` elsewhere. */
+  /** Default: undici on Node, `fetch` elsewhere. */
   readonly transport?: Transport | undefined
 }
 
@@ -108,7 +113,7 @@ export const clientChecks: Checks<ClientSettings> = {
   base_url: baseUrl,
   local_server: localServer,
   test_environment: orElse(boolean, false),
-  proxy: orElse((value, key) => httpUrl(value, key, "http://127.0.0.1:3128").href, undefined),
+  proxy: orElse(proxyUrl, undefined),
   max_connections: orElse(integer(2, 100_000), 256),
   request_timeout: orElse(duration, 60_000),
   file_timeout: orElse(duration, 600_000),

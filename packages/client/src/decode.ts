@@ -8,6 +8,9 @@ import type { TransportResponse } from "./transport/transport.ts"
 
 const decoder = new TextDecoder()
 
+/** Telegram's own `parameters` are flat. The limit keeps another server's from overflowing the stack. */
+const MAX_DEPTH = 8
+
 const parse = (text: string): Readonly<Record<string, unknown>> | undefined => {
   try {
     const json: unknown = JSON.parse(text)
@@ -27,6 +30,15 @@ const describe = (text: string, redact: Redact): string => {
   return title === undefined ? "an HTML page" : `an HTML page titled ${JSON.stringify(title.trim())}`
 }
 
+/** A copy of JSON with the token taken out of every text and key. A gateway may echo the request's path anywhere. */
+const redacted = (json: unknown, redact: Redact, depth: number = 0): unknown => {
+  if (typeof json === "string") return redact(json)
+  if (typeof json !== "object" || json === null) return json
+  if (depth === MAX_DEPTH) return undefined
+  if (Array.isArray(json)) return json.map((item) => redacted(item, redact, depth + 1))
+  return Object.fromEntries(Object.entries(json).map(([key, item]) => [redact(key), redacted(item, redact, depth + 1)]))
+}
+
 /** The error that an answer without a result stands for. */
 export const errorOf = (method: string, { status, body }: TransportResponse, redact: Redact): TelegramError => {
   const text = decoder.decode(body)
@@ -42,7 +54,9 @@ export const errorOf = (method: string, { status, body }: TransportResponse, red
   }
   const error_code = typeof json.error_code === "number" ? json.error_code : status
   const description = typeof json.description === "string" ? redact(json.description) : "No description"
-  const parameters = Predicate.isObject(json.parameters) ? (json.parameters as ResponseParameters) : undefined
+  const parameters = Predicate.isObject(json.parameters)
+    ? (redacted(json.parameters, redact) as ResponseParameters)
+    : undefined
   const reason = reasonOf(error_code, description, parameters)
   return new TelegramError({ method, reason, error_code, description, ...(parameters && { parameters }) })
 }

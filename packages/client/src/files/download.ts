@@ -8,12 +8,12 @@ import { DOWNLOAD, type Requests } from "../request.ts"
 import { TelegramError } from "../telegram-error.ts"
 import { describeFailure } from "../transport/failure.ts"
 import { collect, lengthOf, streamFrom } from "../transport/streaming.ts"
-import type { TransportFailure } from "../transport/transport.ts"
+import type { TransportFailure, TransportRequest } from "../transport/transport.ts"
 import { openPath } from "./disk.ts"
 import type { FileReference } from "./download-types.ts"
 import { FileFault, unreadable } from "./fault.ts"
 import { downloadLimit, excess } from "./limits.ts"
-import { isAbsolute, pathForBot } from "./local-server.ts"
+import { isAbsolute, isServed, pathForBot, requestForServed } from "./local-server.ts"
 import { type Opened, openerOf } from "./origin.ts"
 
 /** Takes the next piece of a file, and is done with it when it returns. */
@@ -39,18 +39,19 @@ const MAX_ERROR_PAGE = 65_536
 
 const fromServer = Effect.fnUntraced(function* (
   requests: Requests,
-  file_path: string
+  request: TransportRequest
 ): Effect.fn.Return<Source, Failure, Scope.Scope> {
   const { transport, redact } = requests.workings
   const wait: Source["wait"] = (next) =>
     Effect.tryPromise({ try: next, catch: (error) => ({ maybe_sent: true, message: describeFailure(error) }) })
-  const response = yield* streamFrom(transport, requests.requestFor(file_path))
+  const response = yield* streamFrom(transport, request)
   if (response.status === 200) return { size: lengthOf(response), chunks: response.body, wait }
   const body = yield* wait(() => collect(response.body, MAX_ERROR_PAGE))
   return yield* errorOf(DOWNLOAD.name, { status: response.status, body }, redact)
 })
 
-const fromDisk = Effect.fnUntraced(function* (
+/** For a file that a local server named by its path there. */
+const fromFolder = Effect.fnUntraced(function* (
   requests: Requests,
   file_path: string,
   file_name: string
@@ -74,6 +75,11 @@ const fromDisk = Effect.fnUntraced(function* (
     return yield* fail(
       new FileFault("FileUnreadable", "The server named a file on its disk instead of a download", advice)
     )
+  }
+  if (isServed(local_server)) {
+    const request = requestForServed(local_server, file_path)
+    if (request !== undefined) return yield* fromServer(requests, request)
+    return yield* fail(unreadable(file_name, "the server named a path outside local_server.folder"))
   }
   const opener = openerOf(transport, context, yield* Effect.scope)
   return { ...(yield* wait(async () => openPath(await pathForBot(local_server, file_path), opener))), wait }
@@ -115,8 +121,8 @@ export const findDownload: (
     let is_in_sink = false
     const attempt = Effect.gen(function* () {
       const source = yield* isAbsolute(file_path)
-        ? fromDisk(requests, file_path, file_name)
-        : fromServer(requests, file_path)
+        ? fromFolder(requests, file_path, file_name)
+        : fromServer(requests, requests.requestFor(file_path))
       yield* admit(DOWNLOAD.name, source.size)
       const { chunks } = source
       const reader = Symbol.asyncIterator in chunks ? chunks[Symbol.asyncIterator]() : chunks[Symbol.iterator]()
