@@ -20,9 +20,6 @@ importers:
       markdown-it:
         specifier: ^15.0.3
         version: 15.0.3
-      undici:
-        specifier: ^7.30.5
-        version: 7.30.5
       yaml:
         specifier: ^2.9.1
         version: 2.9.1

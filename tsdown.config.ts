@@ -1,5 +1,6 @@
 import { defineConfig } from "tsdown"
 import { distChunks } from "./scripts/dist-chunks.ts"
+import { inlineUndici } from "./scripts/inline-undici.ts"
 import { pageStyles } from "./scripts/page-styles.ts"
 
 const library = defineConfig({
@@ -34,6 +35,7 @@ const library = defineConfig({
     /^(index|client|testing|layout)\.d\.ts$/.test(fileName) ? 'import "./api.js";' : undefined,
   // The user's runtime or bundler picks the transport and the parser's loader, through the `imports` of package.json.
   deps: { neverBundle: ["#markdown", "#platform", /^node:/] },
+  plugins: [inlineUndici()],
   treeshake: {
     moduleSideEffects: [
       // Or a declaration file keeps a bare import of a driver whose types it no longer uses, and which users may lack.

@@ -29,6 +29,7 @@ export const distChunks: Rolldown.CodeSplittingOptions = {
     { name: "markdown-parser", test: /[\\/]text[\\/]markdown[\\/](?!load\.)[\w-]+\.ts$/ },
     // Apart from the client, which imports the platform's transport.
     importsOf("transport", "packages/client/src/transport/portable.ts"),
+    { name: "transport", test: /[\\/]transport[\\/](proxy-url|node[\\/]address)\.ts$/ },
     importsOf("client", "packages/client/src/index.ts"),
     importsOf("bot", "src/index.ts")
   ]

@@ -125,6 +125,18 @@ it("describes an error page, without the token that it quotes, and follows no re
   expect(error.message).toMatch(/an HTML page titled "No .*bot<token>.*" instead of a Bot API answer\. Check base_url/)
 })
 
+it("takes the token out of parameters in which a gateway echoes the path", async () => {
+  const server = createServer(({ url }, response) => {
+    const deep = `${"[".repeat(20_000)}"${url}"${"]".repeat(20_000)}`
+    const parameters = `{"retry_after":3,"path":"${url}","${url}":[{"again":"${url}"}],"deep":${deep}}`
+    response.end(`{"ok":false,"error_code":400,"description":"Bad Request","parameters":${parameters}}`)
+  })
+  const client = makeTgBotClient({ bot_token: "42:a-secret-long-enough", base_url: await listen(server) })
+  const error = await failure(client.execute("get_me"))
+  expect(error.parameters).toMatchObject({ retry_after: 3, path: "/bot<token>/getMe" })
+  expect(printed(error)).not.toContain("a-secret-long-enough")
+})
+
 it("holds the token nowhere that printing can reach, nor does a file", async () => {
   const { config, ann } = await serve()
   const client = makeTgBotClient({ ...config, bot_token: Redacted.make(` ${config.bot_token}\n`) })

@@ -39,6 +39,14 @@ const contentOf = (response: StreamedResponse): Opened => {
   return { size: undefined, chunks: fromWebStream(decoded), is_lent: false }
 }
 
+/** Lets go of an answer that will not be read, so that it does not hold one of the connections for files. */
+const discard = (body: StreamedResponse["body"]): void => {
+  if (Symbol.asyncIterator in body)
+    body[Symbol.asyncIterator]()
+      .return?.()
+      .catch(() => {})
+}
+
 const follow = async (request: UrlRequest, opener: Opener, redirects: number): Promise<Opened> => {
   const { url, method, body } = request
   const headers = { "user-agent": "telefect", accept: "*/*", "accept-encoding": "identity", ...request.headers }
@@ -51,6 +59,7 @@ const follow = async (request: UrlRequest, opener: Opener, redirects: number): P
   if (!request.follows_redirects) throw new Error('it redirects, and redirect is "error"')
   if (location === undefined) throw new Error("it redirects, and the transport does not say where. Use the final URL")
   if (redirects === MAX_REDIRECTS) throw new Error(`it redirects more than ${MAX_REDIRECTS} times`)
+  discard(response.body)
   return follow(redirected(request, status, location), opener, redirects + 1)
 }
 

@@ -59,6 +59,26 @@ it("a shared folder is found where it is mounted, and the server can name nothin
   )
 })
 
+it("the files of a server on another machine are downloaded from where its folder is served", async () => {
+  const content = pattern(21 * MB)
+  const paths = []
+  const web = await site((request, response) => {
+    paths.push(request.url)
+    if (request.url.endsWith(".txt")) response.end(content)
+    else response.writeHead(404).end(`<title>No ${request.url}</title>`)
+  })
+  const get = async (file_path) =>
+    (await naming(file_path, { folder: "/data", served_at: `${web}/files/` })).getFile("id")
+
+  expect(content.equals((await get(`/data/42:${SECRET}/my file?.txt`)).file_content)).toBe(true)
+  const missing = await failure(get(`/data/42:${SECRET}/gone`))
+  expect([missing.error_code, printed(missing).includes(SECRET)]).toEqual([404, false])
+  for (const path of ["/data-private/a.txt", "/data/../a.txt"]) {
+    expect((await failure(get(path))).message).toContain("a path outside local_server.folder")
+  }
+  expect(paths).toEqual([`/files/42%3A${SECRET}/my%20file%3F.txt`, `/files/42%3A${SECRET}/gone`])
+})
+
 it("a path goes as a file:// URI if the server can read it under that name, and is uploaded if not", async () => {
   const { folder, path } = setUp()
   const base_url = await site(async (request, response) =>
@@ -73,6 +93,7 @@ it("a path goes as a file:// URI if the server can read it under that name, and 
   const mixed = await bodyOf(mounted, { media: [{ media: document }, { media: fileFromPath(`${folder}-private`) }] })
   expect(mixed).toContain(`[{"media":"file:///data/42%3A${SECRET}/my%20file.txt"},{"media":"attach://attachment_0"}]`)
   expect(mixed).toMatch(/name="attachment_0"; filename="server-private".*\r\nprivate\r\n/s)
+  expect(await bodyOf({ folder, served_at: base_url }, { document })).toContain("\r\nshared\r\n")
   expect(await bodyOf(false, { document })).toContain("\r\nshared\r\n")
   expect(await bodyOf(true, { document: { ...document, file_name: "b.txt" } })).toContain("\r\nshared\r\n")
   expect(await bodyOf(true, { certificate: document })).toContain("\r\nshared\r\n")
@@ -86,7 +107,10 @@ it("a path goes as a file:// URI if the server can read it under that name, and 
 it.each([
   [{ local_server: true, base_url: undefined }, "needs the base_url of your own Bot API server"],
   [{ local_server: "yes" }, "local_server must be true, false or { folder, mounted_at }"],
-  [{ local_server: { folder: "data" } }, "local_server.folder must be an absolute path"]
+  [{ local_server: { folder: "data" } }, "local_server.folder must be an absolute path"],
+  [{ local_server: { folder: "/data", served_at: "/files" } }, "local_server.served_at must be a URL"],
+  [{ local_server: { folder: "/data", served_at: "http://a:b@127.0.0.1" } }, "with no user name, password"],
+  [{ local_server: { folder: "/data", served_at: "http://127.0.0.1", mounted_at: "/a" } }, "has both"]
 ])("the setting %j is refused", (config, message) => {
   expect(() => makeTgBotClient({ bot_token: "1:a", base_url: "http://127.0.0.1", ...config })).toThrow(message)
 })

@@ -24,10 +24,11 @@ export interface Line {
   stopDialing(): void
 }
 
-/** A connection is trusted if the event loop has looked at it within so many milliseconds. */
-const MAX_UNWATCHED = 25
-/** After being put off so often, a request gets a new connection. */
-const MAX_PUT_OFF = 2
+/**
+ * For how many milliseconds the event loop may not have looked at a used socket, on the first try and on the second.
+ * The third gets a new socket. A bot that is merely busy stays below the second, or it would do little but shake hands.
+ */
+const MAX_UNWATCHED = [50, 250]
 
 const NOT_NOW = new Error("the request was abandoned")
 
@@ -39,7 +40,8 @@ export class Exchange implements Dispatcher.DispatchHandler {
   readonly target: URL
   readonly options: Dispatcher.DispatchOptions
   readonly #carrier: Carrier
-  readonly #receiver: Receiver
+  /** Gone once it is over: undici may keep this object, and the receiver leads to a whole turn. */
+  #receiver: Receiver | undefined
   #state: "unsent" | "sent" | "answered" | "over" = "unsent"
   #line: Line | undefined
   #assigned_at = 0
@@ -58,7 +60,7 @@ export class Exchange implements Dispatcher.DispatchHandler {
   }
 
   get needs_new_socket(): boolean {
-    return this.options.reset === true || this.#put_off >= MAX_PUT_OFF
+    return this.options.reset === true || this.#put_off >= MAX_UNWATCHED.length
   }
 
   assign(line: Line): void {
@@ -70,7 +72,7 @@ export class Exchange implements Dispatcher.DispatchHandler {
   abandon(): void {
     const state = this.#state
     if (state === "over") return
-    this.#state = "over"
+    this.#finish()
     if (state === "unsent") return this.#line?.stopDialing()
     this.#abort?.(NOT_NOW)
     // A connection that a NAT has forgotten may show it only by its silence, until the deadline.
@@ -81,7 +83,8 @@ export class Exchange implements Dispatcher.DispatchHandler {
   onConnect(abort: (error: Error) => void): void {
     if (this.#state === "over") throw NOT_NOW
     // While the loop was busy the server may have hung up, and a request written then would have an unknown outcome.
-    if (this.#line?.is_reused && performance.now() - this.#assigned_at > MAX_UNWATCHED) throw NOT_NOW
+    const unwatched = this.#line?.is_reused ? performance.now() - this.#assigned_at : 0
+    if (unwatched > (MAX_UNWATCHED[this.#put_off] ?? Infinity)) throw NOT_NOW
     this.#state = "sent"
     this.#abort = abort
   }
@@ -89,30 +92,34 @@ export class Exchange implements Dispatcher.DispatchHandler {
   onHeaders(status: number, headers: Array<Buffer>, resume: () => void): boolean {
     if (status < 200 || this.#state === "over") return true
     this.#state = "answered"
-    this.#receiver.head(status, headers, resume)
+    this.#receiver?.head(status, headers, resume)
     return true
   }
 
   onData(chunk: Buffer): boolean {
-    return this.#receiver.data(chunk)
+    return this.#receiver?.data(chunk) ?? true
   }
 
   onComplete(): void {
-    if (this.#state === "over") return
-    this.#state = "over"
-    this.#receiver.end(undefined)
+    this.#finish()?.end(undefined)
   }
 
   onError(error: Error): void {
     const state = this.#state
     if (state === "over") return
-    if (state === "unsent" && this.#line?.is_reused && this.#put_off++ < MAX_PUT_OFF) {
+    if (state === "unsent" && this.#line?.is_reused && this.#put_off++ < MAX_UNWATCHED.length) {
       this.#line = undefined
       return this.#carrier.send(this)
     }
-    this.#state = "over"
     // What killed one connection has often killed those beside it, and each would cost another request.
     if (state !== "unsent") this.#carrier.closeIdle()
-    this.#receiver.end({ maybe_sent: state !== "unsent", message: describeFailure(error) })
+    this.#finish()?.end({ maybe_sent: state !== "unsent", message: describeFailure(error) })
+  }
+
+  #finish(): Receiver | undefined {
+    const receiver = this.#receiver
+    this.#state = "over"
+    this.#receiver = undefined
+    return receiver
   }
 }

@@ -80,17 +80,18 @@ export class UndiciTransport implements Shortcut {
   }
 
   stream(request: TransportRequest): Effect.Effect<StreamedResponse, TransportFailure, Scope.Scope> {
-    return Effect.suspend(() => {
+    const start = Effect.sync(() => {
       const head = Deferred.makeUnsafe<StreamedResponse, TransportFailure>()
-      const answer = new StreamedAnswer((outcome) => Deferred.doneUnsafe(head, outcome))
-      const abandon = (exchange: Exchange) =>
-        Effect.sync(() => {
-          exchange.abandon()
-          answer.end({ maybe_sent: true, message: "the request was abandoned" })
-        })
-      const start = Effect.sync(() => this.#start(request, answer))
-      return Effect.andThen(Effect.acquireRelease(start, abandon), Deferred.await(head))
+      const abandon = (): void => {
+        exchange.abandon()
+        answer.end({ maybe_sent: true, message: "the request was abandoned" })
+      }
+      const answer = new StreamedAnswer((outcome) => Deferred.doneUnsafe(head, outcome), abandon)
+      const exchange = this.#start(request, answer)
+      return { head, abandon }
     })
+    const started = Effect.acquireRelease(start, ({ abandon }) => Effect.sync(abandon))
+    return Effect.flatMap(started, ({ head }) => Deferred.await(head))
   }
 
   /** Requests that are under way go on. */

@@ -13,16 +13,18 @@ const headersOf = (raw: ReadonlyArray<Buffer>): Record<string, string> =>
   )
 
 /**
- * Frees the memory that a socket read into. V8 would let tens of megabytes of it pile up. A small buffer may be a slice
- * of Node's shared one, and Node 20 has no `transfer`.
+ * Frees the memory that a socket read into. V8 would let tens of megabytes of it pile up. Node marks the buffer that
+ * small ones share. Node 20 has no `transfer`.
  */
 const free = (buffer: ArrayBufferLike & { transfer?(length: number): unknown }): void => {
-  if (buffer.byteLength !== Buffer.poolSize && buffer.byteLength > 0) buffer.transfer?.(0)
+  if (buffer.transfer === undefined) return
+  if (!process.getBuiltinModule("node:worker_threads").isMarkedAsUntransferable(buffer)) buffer.transfer(0)
 }
 
 /** Reads an answer from its socket only as fast as it is asked for. */
 export class StreamedAnswer implements Receiver {
   #onHead: ((head: Head) => void) | undefined
+  readonly #onLeave: () => void
   readonly #chunks: Array<Buffer> = []
   #size = 0
   #resume: (() => void) | undefined
@@ -30,13 +32,22 @@ export class StreamedAnswer implements Receiver {
   #failure: TransportFailure | undefined
   #wake: (() => void) | undefined
 
-  constructor(onHead: (head: Head) => void) {
+  /** `onLeave` is called if the reader stops before the end. */
+  constructor(onHead: (head: Head) => void, onLeave: () => void) {
     this.#onHead = onHead
+    this.#onLeave = onLeave
   }
 
   head(status: number, headers: ReadonlyArray<Buffer>, resume: () => void): void {
     this.#resume = resume
-    this.#tell(Effect.succeed({ status, headers: headersOf(headers), body: this.#read() }))
+    const reader = this.#read()
+    // A generator that has not begun would not notice its `return`.
+    const leave = () => {
+      this.#onLeave()
+      return reader.return(undefined)
+    }
+    const body = { [Symbol.asyncIterator]: () => ({ next: () => reader.next(), return: leave }) }
+    this.#tell(Effect.succeed({ status, headers: headersOf(headers), body }))
   }
 
   data(chunk: Buffer): boolean {
