@@ -1,8 +1,8 @@
 import { resolve } from "node:path"
 import type { Rolldown } from "tsdown"
 
-/** A chunk of the modules that a file imports statically, at any depth, and that no earlier chunk has taken. */
-const importsOf = (name: string, file: string): Rolldown.CodeSplittingGroup => {
+/** A chunk of the modules that a file imports statically, at any depth, and that no earlier chunk has taken, with any `also`. */
+const importsOf = (name: string, file: string, ...also: Array<string>): Rolldown.CodeSplittingGroup => {
   const reached = new Set<string>()
   return {
     debugName: name,
@@ -11,6 +11,7 @@ const importsOf = (name: string, file: string): Rolldown.CodeSplittingGroup => {
         for (const module of reached.add(resolve(file)))
           for (const next of graph.getModuleInfo(module)?.importedIds ?? []) reached.add(next)
         reached.delete(resolve(file))
+        for (const other of also) reached.add(resolve(other))
       }
       return reached.has(id) ? name : null
     }
@@ -28,8 +29,8 @@ export const distChunks: Rolldown.CodeSplittingOptions = {
     { name: "markdown", test: /[\\/]text[\\/]markdown[\\/]markdown\.ts$/ },
     { name: "markdown-parser", test: /[\\/]text[\\/]markdown[\\/](?!load\.)[\w-]+\.ts$/ },
     // Apart from the client, which imports the platform's transport.
-    importsOf("transport", "packages/client/src/transport/portable.ts"),
-    { name: "transport", test: /[\\/]transport[\\/](proxy-url|node[\\/]address)\.ts$/ },
+    importsOf("transport", "packages/client/src/transport/portable.ts", "packages/client/src/transport/proxy-url.ts"),
+    importsOf("node-transport", "packages/client/src/transport/node.ts"),
     importsOf("client", "packages/client/src/index.ts"),
     importsOf("bot", "src/index.ts")
   ]

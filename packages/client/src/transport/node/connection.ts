@@ -35,7 +35,8 @@ export class Connection extends Client implements Line {
     this.is_reused = this.#socket?.destroyed === false
     this.#target = exchange.target
     exchange.assign(this)
-    return super.dispatch(options, exchange)
+    // After a request that undici refuses outright, it would tell the pool that this client is busy, and never that it is free.
+    return super.dispatch(options, exchange) || this.stats.size === 0
   }
 
   // A pool stops counting a client that failed to connect, yet goes on feeding it from its queue, past its cap.

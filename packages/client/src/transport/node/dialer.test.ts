@@ -24,8 +24,11 @@ const links = (by_address) => {
   const tried = []
   const connect = (options) => {
     const socket = new net.Socket()
-    tried.push({ host: options.host, socket })
-    by_address[options.host](socket, () => socket.destroyed || socket.connect(options))
+    expect(options.host).toBe("bots.test")
+    options.lookup(options.host, {}, (_, host) => {
+      tried.push({ host, socket })
+      by_address[host](socket, () => socket.destroyed || socket.connect(options))
+    })
     return socket
   }
   vi.spyOn(net, "connect").mockImplementation(connect)

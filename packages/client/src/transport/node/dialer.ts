@@ -1,6 +1,6 @@
 import type { Socket } from "node:net"
 import { describeFailure } from "../failure.ts"
-import { isSocks } from "../proxy-url.ts"
+import { isSocks } from "./proxy.ts"
 import { authorityOf, hostOf, portOf } from "./address.ts"
 import { httpTunnel } from "./http-tunnel.ts"
 import type { Route } from "./routes.ts"

@@ -1,5 +1,5 @@
 import type { Socket } from "node:net"
-import { credentialsOf } from "../proxy-url.ts"
+import { credentialsOf } from "./proxy.ts"
 import { authorityOf } from "./address.ts"
 import { USER_AGENT } from "./request-options.ts"
 import { Client } from "./undici.ts"

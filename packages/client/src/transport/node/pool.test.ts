@@ -223,6 +223,16 @@ describe("the cap on connections", () => {
     for (const body of await Promise.all(numbers(6).map(upload))) expect(body).toContain("\r\ncontent\r\n")
   })
 
+  it("loses no connection to a request that undici refuses", async () => {
+    const { url } = await watch(
+      createServer((request, response) => request.resume().on("end", () => ok(response, true)))
+    )
+    const client = clientOf(url, { max_connections: 2 })
+    const upload = (headers) => client.execute("send_document", { chat_id: 1, document: fileFromUrl(url, { headers }) })
+    for (const _ of numbers(3)) expect((await failure(upload({ a: "b\u0001c" }))).message).toContain("invalid a header")
+    expect(await upload({})).toBe(true)
+  })
+
   it("never sends a request that was abandoned while it waited", async () => {
     const texts = []
     const release = Promise.withResolvers()

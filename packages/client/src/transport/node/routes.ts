@@ -1,5 +1,5 @@
-import { proxyUrl } from "../proxy-url.ts"
 import { hostOf, portOf } from "./address.ts"
+import { usableProxy } from "./proxy.ts"
 
 /** The proxy that leads to a server, if any does. */
 export type Route = (target: URL) => URL | undefined
@@ -18,7 +18,7 @@ const proxyVariables = (): Variables | undefined => {
 
 const proxyIn = (variables: Variables, name: string): URL | undefined => {
   const key = variables[name] === undefined ? name.toUpperCase() : name
-  return variables[key] ? new URL(proxyUrl(variables[key], key)) : undefined
+  return variables[key] ? usableProxy(variables[key], key) : undefined
 }
 
 /** Whether an entry of NO_PROXY covers a server: `*`, or a host with its subdomains, on one port or on all. */
@@ -31,7 +31,8 @@ const covers = (entry: string, target: URL): boolean => {
 
 /** The `proxy` setting for every server, or else what Node's `fetch` would make of the proxy variables. */
 export const routesOf = (proxy: string | undefined): Route => {
-  if (proxy !== undefined) return () => new URL(proxy)
+  const given = proxy === undefined ? undefined : usableProxy(proxy, "proxy")
+  if (given !== undefined) return () => given
   const variables = proxyVariables()
   if (variables === undefined) return () => undefined
   const plain = proxyIn(variables, "http_proxy")

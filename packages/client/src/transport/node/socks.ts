@@ -1,6 +1,6 @@
 // SOCKS5 is RFC 1928, and its passwords RFC 1929. undici's own agent for it is experimental, and has no cap on connections.
 import type { Socket } from "node:net"
-import { credentialsOf } from "../proxy-url.ts"
+import { credentialsOf } from "./proxy.ts"
 import { authorityOf, hostOf, portOf } from "./address.ts"
 
 const net = process.getBuiltinModule("node:net")

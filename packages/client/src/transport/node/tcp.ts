@@ -25,8 +25,20 @@ const inOrder = (addresses: ReadonlyArray<string>, favourite: string | undefined
   return sorted.flatMap((_, index) => [same[index], other[index]]).filter((address) => address !== undefined)
 }
 
+/** The socket is told the host's name too, so that whatever watches or bars connections by name still can. */
+const connectAt = (host: string, address: string, port: number): Socket =>
+  net.connect({
+    host,
+    port,
+    lookup: (_host, _options, done) => process.nextTick(done, null, address, net.isIP(address)),
+    autoSelectFamily: false,
+    noDelay: true,
+    keepAlive: true,
+    keepAliveInitialDelay: 60_000
+  })
+
 /** Node's own way gives an attempt up when it starts the next, so a handshake of over 250 ms never ends. Here all go on. */
-const race = (addresses: ReadonlyArray<string>, port: number, signal: AbortSignal): Promise<Socket> =>
+const race = (host: string, addresses: ReadonlyArray<string>, port: number, signal: AbortSignal): Promise<Socket> =>
   new Promise((resolve, reject) => {
     const attempts: Array<{ readonly name: string; readonly socket: Socket; failure?: string }> = []
     let timer: NodeJS.Timeout | undefined
@@ -41,10 +53,13 @@ const race = (addresses: ReadonlyArray<string>, port: number, signal: AbortSigna
     const giveUp = (): void => end()
     const tryNext = (): void => {
       clearTimeout(timer)
-      const host = addresses[attempts.length]
-      if (host === undefined) return attempts.every(({ failure }) => failure !== undefined) ? end() : undefined
-      const socket = net.connect({ host, port, noDelay: true, keepAlive: true, keepAliveInitialDelay: 60_000 })
-      const attempt: (typeof attempts)[number] = { name: `${net.isIPv6(host) ? `[${host}]` : host}:${port}`, socket }
+      const address = addresses[attempts.length]
+      if (address === undefined) return attempts.every(({ failure }) => failure !== undefined) ? end() : undefined
+      const socket = connectAt(host, address, port)
+      const attempt: (typeof attempts)[number] = {
+        name: `${net.isIPv6(address) ? `[${address}]` : address}:${port}`,
+        socket
+      }
       const fail = (error: NodeJS.ErrnoException): void => {
         attempt.failure = error.code ?? error.message
         tryNext()
@@ -66,5 +81,5 @@ export const connectTcp = async (
 ): Promise<Socket> => {
   const addresses = await lookUp(host, signal)
   signal.throwIfAborted()
-  return race(inOrder(addresses, favourite), port, signal)
+  return race(host, inOrder(addresses, favourite), port, signal)
 }
