@@ -5,7 +5,8 @@ import { tmpdir } from "node:os"
 import { join } from "node:path"
 import type { Answers } from "./bots/harness.ts"
 import { botFile } from "./compile.ts"
-import { type ApiServer, BOT_TOKEN } from "./server/api-server.ts"
+import { BOT_TOKEN } from "./server/api-server.ts"
+import type { Endpoint } from "./server/endpoint.ts"
 
 /** Only a guard against hangs. */
 const DEADLINE = 180_000
@@ -18,6 +19,8 @@ export interface Launch {
   /** Its working directory. */
   readonly folder: string
   readonly env?: Readonly<Record<string, string>> | undefined
+  /** The milliseconds after which it counts as hung. */
+  readonly deadline?: number | undefined
 }
 
 /** Lends out an empty temporary folder. */
@@ -32,24 +35,24 @@ export const inFreshFolder = async <A>(use: (folder: string) => Promise<A>): Pro
 
 /** A bot in a process of its own, with a port of the server's to itself: nothing that it sent can arrive after its end. */
 export class BotProcess {
-  readonly #server: ApiServer
+  readonly #server: Endpoint
   readonly #child: ChildProcess
   readonly #ended: Promise<unknown>
   readonly #failure: Promise<string>
   #output = ""
 
-  static async start(server: ApiServer, launch: Launch): Promise<BotProcess> {
+  static async start(server: Endpoint, launch: Launch): Promise<BotProcess> {
     return new BotProcess(server, await server.listen(), launch)
   }
 
-  private constructor(server: ApiServer, base_url: string, { benchmark, id, folder, env }: Launch) {
+  private constructor(server: Endpoint, base_url: string, { benchmark, id, folder, env, deadline = DEADLINE }: Launch) {
     this.#server = server
     this.#child = fork(botFile(benchmark, id), [base_url, BOT_TOKEN], {
       cwd: folder,
       // No inherited variable may switch on a library's debug output, or send its requests to a proxy.
-      env: { NODE_ENV: "production", ...env },
+      env: { NODE_ENV: "production", ...server.env, ...env },
       stdio: ["ignore", "pipe", "pipe", "ipc"],
-      timeout: DEADLINE,
+      timeout: deadline,
       killSignal: "SIGKILL"
     })
     for (const stream of [this.#child.stdout!, this.#child.stderr!]) {
@@ -58,7 +61,7 @@ export class BotProcess {
         .on("data", (text: string) => (this.#output = (this.#output + text).slice(-KEPT_OUTPUT)))
     }
     this.#ended = once(this.#child, "close").then(([code, signal]) =>
-      this.#child.killed ? `It was still at work after ${DEADLINE / 1000} s.` : `It ended with ${signal ?? code}.`
+      this.#child.killed ? `It was still at work after ${deadline / 1000} s.` : `It ended with ${signal ?? code}.`
     )
     this.#failure = Promise.race([server.mistake, this.#ended]).then(
       (reason) => `${benchmark}, ${id}: ${String(reason)}\n${this.#output}`
@@ -79,6 +82,6 @@ export class BotProcess {
   async kill(): Promise<void> {
     this.#child.kill("SIGKILL")
     await this.#ended
-    this.#server.close()
+    await this.#server.close()
   }
 }

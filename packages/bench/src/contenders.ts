@@ -26,6 +26,8 @@ export interface Choice {
   /** Each benchmark has a default of its own. */
   readonly rounds: number | undefined
   readonly only: ReadonlyArray<string> | undefined
+  /** The length of the outage. */
+  readonly minutes?: number | undefined
 }
 
 /** The contenders that `--only` leaves. */

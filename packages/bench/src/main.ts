@@ -10,17 +10,23 @@ import { growth } from "./growth/benchmark.ts"
 import { measureKit } from "./kit.ts"
 import { echo } from "./scenarios/echo.ts"
 import { soak } from "./soak/benchmark.ts"
-import { MEASURES, targets } from "./targets/benchmark.ts"
+import { MEASURES, NETWORK, targets, USUAL } from "./targets/benchmark.ts"
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { smoke: { type: "boolean", default: false }, rounds: { type: "string" }, only: { type: "string" } }
+  options: {
+    smoke: { type: "boolean", default: false },
+    rounds: { type: "string" },
+    only: { type: "string" },
+    minutes: { type: "string" }
+  }
 })
 
 const choice: Choice = {
   smoke: values.smoke,
   rounds: values.rounds === undefined ? undefined : Number(values.rounds),
-  only: values.only?.split(",")
+  only: values.only?.split(","),
+  minutes: values.minutes === undefined ? undefined : Number(values.minutes)
 }
 
 const BENCHMARKS: Readonly<Record<string, () => unknown>> = {
@@ -42,12 +48,15 @@ const refuseUnknown = (what: string, names: ReadonlyArray<string>, known: Readon
 
 const all = [...Object.keys(MEASURES), ...Object.keys(BENCHMARKS)]
 const ids = [...echo.contenders, ...CRASH_CONTENDERS, ...FAIRNESS_CONTENDERS].map(({ id }) => id)
-refuseUnknown("benchmark", positionals, all)
+refuseUnknown("benchmark", positionals, [...all, "network"])
 refuseUnknown("contender", choice.only ?? [], ids)
-if (!/^[1-9]\d*$/.test(values.rounds ?? "1"))
-  throw new Error(`--rounds takes a whole number from 1 on, not "${values.rounds}".`)
+for (const option of ["rounds", "minutes"] as const) {
+  if (!/^[1-9]\d*$/.test(values[option] ?? "1"))
+    throw new Error(`--${option} takes a whole number from 1 on, not "${values[option]}".`)
+}
 
-const names = positionals.length > 0 ? positionals : choice.smoke ? all : Object.keys(MEASURES)
+const named = new Set(positionals.flatMap((name) => (name === "network" ? NETWORK : [name])))
+const names = named.size > 0 ? [...named] : choice.smoke ? all : USUAL
 await compileBots()
 await targets(
   names.filter((name) => name in MEASURES),

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises"
 import { BotProcess, inFreshFolder, type Launch } from "./bot-process.ts"
 import type { Contender } from "./contenders.ts"
 import type { Scenario } from "./scenarios/scenario.ts"
+import { Nginx } from "./server/nginx.ts"
 import { StandIn } from "./server/stand-in.ts"
 
 /** How many updates a run has. */
@@ -21,6 +22,8 @@ export interface Sample {
 /** What differs from a bot of the scenario's own folder, with no delay. */
 export interface Setting extends Partial<Pick<Launch, "benchmark" | "env">> {
   readonly round_trip?: number
+  /** Puts nginx in front of the server. */
+  readonly tls?: boolean
 }
 
 /** A bot that has given its first reply. */
@@ -39,7 +42,7 @@ const REST = 7
 const withBot = <A>(
   scenario: Scenario,
   { id }: Contender,
-  { round_trip, benchmark = scenario.name, env }: Setting,
+  { round_trip, tls, benchmark = scenario.name, env }: Setting,
   use: (started: Started) => Promise<A>
 ): Promise<A> =>
   inFreshFolder(async (folder) => {
@@ -48,7 +51,7 @@ const withBot = <A>(
     const play = (count: number): Promise<number> =>
       server.play(Array.from({ length: count }, () => scenario.exchange(next++)))
     const firstReply = play(1)
-    const bot = await BotProcess.start(server, { benchmark, id, folder, env })
+    const bot = await BotProcess.start(tls ? new Nginx(server, folder) : server, { benchmark, id, folder, env })
     try {
       const first_reply_ms = await bot.causes(firstReply)
       return await use({ bot, server, first_reply_ms, play: (count) => bot.causes(play(count)) })

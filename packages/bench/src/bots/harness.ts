@@ -16,12 +16,29 @@ export interface Memory {
   readonly pending: number
 }
 
+/** A reply on a bot's list of undelivered ones. */
+export interface Listed {
+  readonly text: string
+  readonly reason: "unknown" | "given_up"
+}
+
+/** One request to send a text, from when the HTTP client was given it until its answer or its error. */
+export interface Attempt {
+  readonly text: string
+  readonly began: number
+  ended?: number
+  /** With a 5xx, or with no answer. */
+  failed: boolean
+}
+
 /** What a bot can be asked. Only `usage` is answered by all. */
 export interface Answers {
   readonly usage: Usage
   readonly memory: Memory
   /** The texts of their messages. */
   readonly dead_letters: ReadonlyArray<string>
+  readonly undelivered: ReadonlyArray<Listed>
+  readonly attempts: ReadonlyArray<Attempt>
   readonly most_jobs_at_once: number
   readonly cluster: { readonly shards: number; readonly is_leader: boolean } | null
 }

@@ -2,6 +2,7 @@
 import { once } from "node:events"
 import { createServer, type Server, type ServerResponse } from "node:http"
 import type { AddressInfo } from "node:net"
+import type { Endpoint } from "./endpoint.ts"
 import { type Poll, UpdateQueue } from "./queue.ts"
 
 export const BOT_TOKEN = "123456789:benchmark-token-of-no-real-bot-00000"
@@ -19,7 +20,7 @@ export interface Text {
 const chatOf = (id: unknown): object => ({ id, first_name: "Ann", username: "ann", type: "private" })
 
 /** As much of Telegram as a benchmark's bot needs, on loopback. */
-export class ApiServer {
+export class ApiServer implements Endpoint {
   /** How many were opened, which shows whether a bot keeps them alive. */
   connections = 0
   requests = 0

@@ -1,8 +1,8 @@
 // The measures that build bots.
 import { BUNDLE_BUDGET, measureBundle } from "../bundle/measure.ts"
 import type { Choice } from "../contenders.ts"
-import type { Row, Series } from "./rows.ts"
-import { type Findings, roundsOf } from "./running.ts"
+import type { Findings, Row, Series } from "./rows.ts"
+import { roundsOf } from "./rounds.ts"
 import { measureTypeCheck, type TypeCheck } from "./type-check.ts"
 
 /** The echo bot's size, over both ways of writing it and both bundlers. The largest is judged. */

@@ -1,10 +1,13 @@
-import type { Contender } from "../contenders.ts"
+import type { Choice, Contender } from "../contenders.ts"
 
 /** A contender's runs, one from each round. */
 export interface Result<A> {
   readonly contender: Contender
   readonly samples: ReadonlyArray<A>
 }
+
+/** `--rounds`, or the measure's own default. */
+export const roundsOf = ({ smoke, rounds }: Choice, usual: number): number => (smoke ? 1 : (rounds ?? usual))
 
 /** Runs every contender in each round. Each round begins with another, so that a drift in the machine's speed favours none. */
 export const interleave = async <A>(

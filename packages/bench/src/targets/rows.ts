@@ -31,6 +31,18 @@ export interface Row {
   readonly is_aim?: true
 }
 
+/** What one measure adds to the report. */
+export interface Findings {
+  readonly rows: ReadonlyArray<Row>
+  /** Every contender's figures, for when the measure is asked for by name. */
+  readonly detail?: string
+  /** What the bot got wrong, whatever its speed. It fails the command. */
+  readonly failures?: ReadonlyArray<string>
+}
+
+export const atMost = (value: number): Limit => ({ is: "at most", value })
+export const under = (value: number): Limit => ({ is: "under", value })
+
 const HOLDS = {
   "at most": (figure: number, limit: number): boolean => figure <= limit,
   under: (figure: number, limit: number): boolean => figure < limit,
