@@ -7,7 +7,7 @@ import { Figures, type Findings, type Row, under } from "../targets/rows.ts"
 import { FIRST_CHAT, Stage } from "./stage.ts"
 
 const FULL = { waiting: 100_000, chats: 2000, round_trip: 2 }
-const SMOKE = { waiting: 3000, chats: 300, round_trip: 2 }
+const SMOKE = { waiting: 4000, chats: 2000, round_trip: 2 }
 /** The bot's `concurrency`: so many messages run, and do not wait. */
 const RUNNING = 10
 /** Telegram's queue is bounded, so the backlog comes in lots. */
