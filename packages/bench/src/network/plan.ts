@@ -48,7 +48,7 @@ export const planOf = ({ updates, chats, faults, round_trip, longest }: MixSize,
         fault,
         after_replies: is_idle ? 0 : yield* between(1, Math.ceil(messages.length / 3)),
         // The first replies to a wave arrive a round trip after it, so an idle close comes before or across them.
-        delay_ms: yield* between(0, round_trip),
+        delay_ms: yield* between(round_trip / 4, round_trip),
         lasts_ms: yield* between(Math.ceil(longest / 3), longest),
         status: STATUSES[fault === "5xx run" ? runs++ % STATUSES.length : 0]!
       })
