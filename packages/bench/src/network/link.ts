@@ -44,12 +44,9 @@ export class Link implements Endpoint {
     for (const { far, is_idle } of this.#connections) if (is_idle) far.destroy()
   }
 
-  /** The far end resets every connection. */
+  /** The near end resets every connection. Requests that are on their way still arrive, and no answer does. */
   reset(): void {
-    for (const { near, far } of this.#connections) {
-      this.#travel(() => near.destroyed || near.writableEnded || near.resetAndDestroy())
-      far.destroy()
-    }
+    for (const { near } of this.#connections) if (near.writable) near.resetAndDestroy()
   }
 
   // Timers of one length fire in the order in which they were set.

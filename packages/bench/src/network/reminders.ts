@@ -14,7 +14,7 @@ const END = 55
 /** Live users stop this many seconds before the end, so that the last has more time than the target gives. */
 const LAST_WAIT = 6
 
-const FULL = { reminders: 3000, lead_ms: 6000 }
+const FULL = { reminders: 3000, lead_ms: 8000 }
 const SMOKE = { reminders: 150, lead_ms: 1000 }
 
 /** Times are in seconds from the moment when the reminders fell due. */
@@ -33,6 +33,8 @@ const rush = (id: string, smoke: boolean): Promise<Rush> =>
     const [due, due_date] = [now() + lead_ms, Date.now() + lead_ms]
     const texts = Array.from({ length: reminders }, (_, chat) => `remind ${due_date} ${chat}`)
     telegram.push(texts.map((text, chat) => ({ chat_id: FIRST_CHAT + chat, text })))
+    // Its answer shows that the bot has come to the end of those.
+    telegram.push([{ chat_id: FIRST_CHAT + reminders - 1, text: "set" }])
 
     const live = new Map<string, number>()
     const write = (): void => {
@@ -58,6 +60,8 @@ const rush = (id: string, smoke: boolean): Promise<Rush> =>
     const reminded = texts.map(arrival).filter(Number.isFinite)
     const listed = await stage.bot.ask("undelivered")
     const checks: Array<[boolean, string]> = [
+      [!smoke && arrival("set") > due, "The timers fell due before all were set, so the figures do not hold."],
+      [telegram.floods.length > reminders, `${reminders} reminders drew ${telegram.floods.length} 429s.`],
       [listed.length > 0, `${listed.length} replies were listed, though a 429 leaves no doubt.`],
       [[...telegram.delivered.values()].some(({ copies }) => copies > 1), "A message came twice."],
       [smoke && reminded.length < reminders, `${reminded.length} of ${reminders} reminders came.`],
