@@ -76,8 +76,28 @@ test("the backlog includes what waits in the store alone", async () => {
   await chat.advance("2 seconds")
   const origin = originOf(chat)
   expect(await scrape(origin)).toMatchObject({ turns_running: 1, "backlog memory": 63, "backlog store": 36 })
-  await chat.advance("101 minutes")
-  expect(await scrape(origin)).toMatchObject({ turns_running: 0, "backlog memory": 0, "backlog store": 0 })
+  await chat.advance("10 minutes")
+  expect([(await scrape(origin)).behind_seconds, (await health(origin)).ms_behind / 1000]).toEqual([
+    expect.closeTo(602, -1),
+    expect.closeTo(602, -1)
+  ])
+  await chat.advance("91 minutes")
+  const idle = { turns_running: 0, "backlog memory": 0, "backlog store": 0, behind_seconds: 0 }
+  expect(await scrape(origin)).toMatchObject(idle)
+  await chat.stop()
+})
+
+test("health is red while sending is paused", async () => {
+  const chat = await testBot(echo, { telemetry: served, store: memoryStore() })
+  const origin = originOf(chat)
+  await chat.idle()
+  for (const method of ["sendMessage", "getMe"]) chat.telegram.fault({ kind: "refuse", method, times: 5 })
+  chat.telegram.user({ first_name: "Ann" }).send("hi")
+  await chat.advance("1 second")
+  expect(await health(origin)).toMatchObject({ code: 503, sending: "paused", waiting_calls: 1 })
+  expect(await scrape(origin)).toMatchObject({ "sending paused": 1, "sending paced": 0, calls_waiting: 1 })
+  await chat.advance("2 minutes")
+  expect(await health(origin)).toMatchObject({ code: 200, sending: "normal", waiting_calls: 0 })
   await chat.stop()
 })
 

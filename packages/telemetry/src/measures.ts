@@ -130,6 +130,8 @@ export class Measures implements BotMeter, Instruments {
     const pollAge = of((vitals) => vitals.report().ms_since_last_poll / 1000)
     metrics.gauge("backlog", waiting, inMemory, { place: "memory" })
     metrics.gauge("backlog", waiting, inStore, { place: "store" })
+    const behind = of((vitals) => vitals.report().ms_behind / 1000)
+    metrics.gauge("behind_seconds", "How long the oldest update or event has waited for its turn.", behind)
     metrics.gauge("turns_running", "Turns that are under way.", running)
     metrics.gauge("healthy", "1 while the bot's source, calls and store work.", healthy)
     const calls = of((vitals) => vitals.report().waiting_calls)

@@ -15,6 +15,7 @@ export interface HealthReport {
   readonly poll_error: string | undefined
   readonly ms_since_last_poll: number
   readonly pending: number
+  readonly ms_behind: number
   readonly sending: BotHealth["sending"]
   readonly waiting_calls: number
   readonly cluster: { readonly shards: number; readonly is_leader: boolean } | undefined
@@ -58,6 +59,7 @@ export class Vitals {
       poll_error: poll_error?.reason._tag,
       ms_since_last_poll,
       pending,
+      ms_behind: health.ms_behind,
       sending: health.sending,
       waiting_calls: health.waiting_calls,
       cluster: cluster && { shards: cluster.shards, is_leader: cluster.is_leader }

@@ -1,5 +1,4 @@
 import * as Effect from "effect/Effect"
-import * as Latch from "effect/Latch"
 import type { Env } from "../env/env.ts"
 import type { Dispatcher } from "../lane/dispatcher.ts"
 import { deathsOf, type InboxRow, MAX_TRIES } from "../store/inbox-row.ts"
@@ -32,8 +31,6 @@ type Needs = Pick<Env, "progress" | "life" | "timer" | "log" | "fork" | "user">
 export class Inbox {
   readonly storage: Storage
   readonly dispatcher: Dispatcher
-  /** Opens when a dead letter is made. */
-  readonly newDeadLetter: Latch.Latch = Latch.makeUnsafe()
   /** The number of the latest row. It must be set above that of every row that is stored. */
   sequence: number = 0
   readonly #env: Needs
@@ -202,6 +199,5 @@ export class Inbox {
 
   #setAside(key: string, ordinal: number, letter: NewLetter): void {
     setAside(this.#env, this.storage, key, ordinal, letter)
-    this.newDeadLetter.openUnsafe()
   }
 }

@@ -7,8 +7,8 @@ import { type Incoming, readUpdate } from "../model/incoming.ts"
 import type { NewRow, RowValue } from "../store/row.ts"
 import type { Storage } from "../store/storage.ts"
 import { type Finish, Job } from "../turn/job.ts"
-import type { JobQueue } from "./inbox.ts"
 import type { Post } from "./post.ts"
+import type { JobQueue } from "./room.ts"
 import { SeenIds } from "./seen-ids.ts"
 
 /** Something that can take whole polls in place of the lanes, one poll at a time. */

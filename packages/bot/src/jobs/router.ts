@@ -1,4 +1,4 @@
-import type { JobQueue } from "../inbox/inbox.ts"
+import type { JobQueue } from "../inbox/room.ts"
 import type { Dispatcher } from "../lane/dispatcher.ts"
 import { Job } from "../turn/job.ts"
 import type { TurnParts } from "../turn/parts.ts"

@@ -26,9 +26,13 @@ const isPayment = ({ ctx: { raw } }: RuleInput<unknown>): boolean =>
   (raw.pre_checkout_query ?? raw.shipping_query ?? raw.message?.successful_payment ?? raw.message?.refunded_payment) !==
   undefined
 
+type CheckedOptions = { readonly [Key in "limit" | "key" | "otherwise"]: RateLimitOptions[Key] } & {
+  readonly per: number
+}
+
 /** Middleware that drops a user's updates beyond a rate. It counts in memory, for active users only. Payments and events always pass. */
 export const rateLimit = (options: RateLimitOptions): Middleware => {
-  const { limit, per, key, otherwise } = Check.group<Required<RateLimitOptions> & { readonly per: number }>({
+  const { limit, per, key, otherwise } = Check.group<CheckedOptions>({
     limit: Check.integer(1),
     per: Check.duration,
     key: Check.optional(Check.func),

@@ -27,6 +27,8 @@ export interface BotHealth {
   readonly store_error: unknown
   /** Updates in memory that are not finished. A batch counts as one; more may wait in the store. */
   readonly pending: number
+  /** How long the oldest update or event has been waiting for its turn. */
+  readonly ms_behind: number
   /** `"paced"`: Telegram has refused messages in many chats, so the bot has slowed down. `"paused"`: it is not answering. */
   readonly sending: "normal" | "paced" | "paused"
   /** Calls that wait: for a 429, for the pace, for a connection, or for Telegram to be back. */

@@ -42,6 +42,7 @@ const healthOf = (stages: Stages, fiber: Running["fiber"]): BotHealth => {
     poll_error: stages.errors.current,
     store_error,
     pending: stages.dispatcher.pending,
+    ms_behind: stages.inbox.behind,
     sending: state,
     waiting_calls: waiting,
     ...(stages.node && { cluster: stages.node.health() })

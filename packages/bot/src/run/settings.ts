@@ -18,8 +18,10 @@ import type { BotSettings, Telemetry } from "./config.ts"
 
 type AsGiven = "handle_signals" | "error_hook" | "defaults" | "store" | "logger" | "telemetry"
 
+type GivenSettings = { readonly [Key in AsGiven]: BotSettings[Key] }
+
 /** `BotSettings` that were checked. Durations are milliseconds. */
-export interface Settings<LayerFailure = unknown> extends ClientSettings, Required<Pick<BotSettings, AsGiven>> {
+export interface Settings<LayerFailure = unknown> extends ClientSettings, GivenSettings {
   readonly concurrency: number
   readonly handler_timeout: number
   readonly shutdown_timeout: number
