@@ -17,6 +17,7 @@ export class Inquest implements Suspicion {
   readonly #guess: Suspicion = { judged: this.judged, isCertain: false }
   readonly #concurrency: number
   #lanes = 0
+  #taken = 0
   #hasCounts = false
 
   constructor(history: (lane: string) => LastRun | undefined, concurrency: number) {
@@ -24,13 +25,14 @@ export class Inquest implements Suspicion {
     this.#concurrency = concurrency
   }
 
-  /** Whether it has seen so many lanes that it suspects no more. */
+  /** Whether it has taken up so many lanes that it suspects no more. */
   get isFull(): boolean {
-    return this.#lanes >= Math.max(LANES, 2 * this.#concurrency)
+    return this.#taken >= Math.max(LANES, 2 * this.#concurrency)
   }
 
-  /** Notes a lane that has work, and so may have wanted a slot. */
-  noteLane(): void {
+  /** Notes a lane that has work, and so may have wanted a slot, even if it is not taken up here. */
+  noteLane(is_taken: boolean): void {
+    if (is_taken) this.#taken++
     this.#lanes++
   }
 

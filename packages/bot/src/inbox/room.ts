@@ -12,7 +12,7 @@ import type { StoreRange } from "../store/store.ts"
 import { Job } from "../turn/job.ts"
 import { albumOf, type Backlog, laneIn, ordinalIn, prefixIn } from "./backlog.ts"
 import type { Inquest } from "./inquest.ts"
-import { Sweep, type Sweeper } from "./sweep.ts"
+import { type Offered, Sweep, type Sweeper } from "./sweep.ts"
 
 /** The most rows of one lane in memory. */
 const PER_LANE = 64
@@ -173,15 +173,17 @@ export class Room implements RowKeeper, Sweeper {
     return this.#parts.sift(rows)
   }
 
-  offer(prefix: string, rows: ReadonlyArray<StoredRow>, has_more: boolean): boolean {
-    if (this.#parts.roomOf(prefix) !== this) return true
-    if (this.#held >= this.#sweepsUpTo) return false
-    this.#inquest?.noteLane()
-    if (this.#backlogs.has(prefix) || !this.storage.lease.owns(laneIn(prefix))) return true
-    const backlog = this.#backlogOf(prefix, rows[0]![0])
-    backlog.isLoading = true
-    this.#takeIn(backlog, rows, Math.max(1, this.#shareOf(backlog)), has_more, this.#inquest)
-    return true
+  offer(prefix: string, rows: ReadonlyArray<StoredRow>, has_more: boolean): Offered {
+    if (this.#parts.roomOf(prefix) !== this) return "passed"
+    if (this.#held >= this.#sweepsUpTo) return "no room"
+    const is_new = !this.#backlogs.has(prefix) && this.storage.lease.owns(laneIn(prefix))
+    if (is_new) {
+      const backlog = this.#backlogOf(prefix, rows[0]![0])
+      backlog.isLoading = true
+      this.#takeIn(backlog, rows, Math.max(1, this.#shareOf(backlog)), has_more, this.#inquest)
+    }
+    this.#inquest?.noteLane(is_new)
+    return is_new ? "taken" : "passed"
   }
 
   pageEnded(is_last: boolean): void {

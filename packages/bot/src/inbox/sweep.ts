@@ -6,6 +6,11 @@ import type { StoreRange } from "../store/store.ts"
 import { byLane } from "./backlog.ts"
 
 const PAGE = 500
+/** So many turns keep the process busy for a while. A poll and its answers need several quiet moments, so a pause follows. */
+const MANY_LANES = 100
+const PAUSE = 25
+
+export type Offered = "taken" | "passed" | "no room"
 
 /** Whom a sweep finds lanes for. */
 export interface Sweeper {
@@ -13,8 +18,8 @@ export interface Sweeper {
   wantsPage(): boolean
   /** Leaves out the rows that belong to no lane. */
   sift(rows: ReadonlyArray<StoredRow>): ReadonlyArray<StoredRow>
-  /** Is offered a lane's first rows. With `false` it has no room, and is offered the lane again later. */
-  offer(prefix: string, rows: ReadonlyArray<StoredRow>, has_more: boolean): boolean
+  /** Is offered a lane's first rows. If it has no room, it is offered the lane again later. */
+  offer(prefix: string, rows: ReadonlyArray<StoredRow>, has_more: boolean): Offered
   pageEnded(is_last: boolean): void
 }
 
@@ -27,7 +32,7 @@ export class Sweep {
   isReading: boolean = false
   /** How many have been read since `restart`. */
   pages: number = 0
-  readonly #env: Pick<Env, "life">
+  readonly #env: Pick<Env, "life" | "timer">
   readonly #journal: Journal
   readonly #range: Omit<StoreRange, "limit">
   readonly #sweeper: Sweeper
@@ -37,8 +42,9 @@ export class Sweep {
   #oldest = Infinity
   #oldestLeft = Infinity
   #restarts = 0
+  #isPausing = false
 
-  constructor(env: Pick<Env, "life">, journal: Journal, range: Omit<StoreRange, "limit">, sweeper: Sweeper) {
+  constructor(env: Pick<Env, "life" | "timer">, journal: Journal, range: Omit<StoreRange, "limit">, sweeper: Sweeper) {
     this.#env = env
     this.#journal = journal
     this.#range = range
@@ -58,6 +64,7 @@ export class Sweep {
   restart(): void {
     this.#restarts++
     this.pages = 0
+    this.#isPausing = false
     this.#begin(0)
     this.goOn()
   }
@@ -71,7 +78,8 @@ export class Sweep {
   /** Reads the next page, if that is called for. */
   goOn(): void {
     const from = this.#from
-    if (from === undefined || this.isReading || this.#env.life.stopping || !this.#sweeper.wantsPage()) return
+    if (from === undefined || this.isReading || this.#isPausing) return
+    if (this.#env.life.stopping || !this.#sweeper.wantsPage()) return
     const restarts = this.#restarts
     this.isReading = true
     const page = this.#journal.scan({ from, to: this.#range.to, limit: PAGE })
@@ -101,10 +109,26 @@ export class Sweep {
     if (has_more && lanes.length === 0) this.#from = after(rows.at(-1)![0])
     // The page's end may cut a lane short, and an album in it. That lane begins the next page, unless it fills this one.
     if (has_more && lanes.length > 1) lanes.pop()
+    let taken = 0
     for (const [prefix, own] of lanes) {
-      if (!this.#sweeper.offer(prefix, own, has_more && lanes.length === 1)) return false
+      const answer = this.#sweeper.offer(prefix, own, has_more && lanes.length === 1)
+      if (answer === "no room") return false
+      if (answer === "taken" && ++taken === MANY_LANES) this.#pause()
       this.#from = under(prefix).to
     }
     return !has_more
+  }
+
+  #pause(): void {
+    this.#isPausing = true
+    const end = Effect.sync(() => {
+      this.#isPausing = false
+      this.goOn()
+    })
+    const { life, timer } = this.#env
+    const began = timer.now()
+    // It begins once the page's turns have, and is longer on a machine that is slow.
+    const pause = () => Effect.delay(end, Math.max(PAUSE, 2 * (timer.now() - began)))
+    life.background(Effect.flatMap(Effect.yieldNow, pause))
   }
 }
