@@ -171,6 +171,16 @@ it("a checkout does not wait for a last try", async () => {
   expect(asked).toEqual(["q"])
 })
 
+it("a query that kills at once is set aside after three deaths, and the one beside it is not", async () => {
+  const life = mortal()
+  await life.start({ on_inline_query: ({ query }) => life.work(query, query === "kill" ? 0 : 500, query === "kill") })
+  for (const [id, query] of ["kill", "tea"].entries())
+    life.chat.telegram.pushUpdate({ inline_query: { id: `${id}`, from: { id: id + 1 }, query, offset: "" } })
+  await life.run(3000)
+  const letters = await life.chat.bot.deadLetters.list()
+  expect([life.deaths.length, letters.map(({ update }) => update.inline_query.query)]).toEqual([3, ["kill"]])
+})
+
 it("a cron timer goes on after a tick becomes a dead letter, and only once if that is retried", async () => {
   const life = mortal()
   const Tick = event("tick")

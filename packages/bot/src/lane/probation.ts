@@ -87,6 +87,8 @@ export class Probation {
       const waited = Effect.onExitPrimitive(this.#wait(turn, is_last, holder), () => void this.#waiting--)
       const admitted = Effect.flatMap(waited, () => {
         if (!is_counted) return Effect.void
+        // The end of an earlier try of the same job may have struck it off meanwhile.
+        if (is_last) this.#lastTries.add(job)
         if (is_last && this.#isQuiet(1)) this.#alone = job
         this.#counted.add(job)
         for (const row of job.rows) row.onCleared = () => this.#end(job)
@@ -106,10 +108,11 @@ export class Probation {
     const { env, storage } = this.#parts
     const is_express = job.incoming.express || job.isAhead
     const patience = PATIENCE[is_last ? "last_try" : is_express ? "express" : "ordinary"]
+    const stands_in_line = !is_last && (!is_express || job.rows.some(isSuspect))
     const isFree = (): boolean => (is_last ? this.#isQuiet(0) : this.#lastTries.size === 0)
     const isLeft = (): boolean => this.#lanes.isLeftInStore(job)
     return Effect.gen({ self: this }, function* () {
-      for (const { suspicion } of job.rows) if (suspicion && !is_express) yield* turn.stepAside(suspicion.judged.await)
+      for (const { suspicion } of job.rows) if (suspicion) yield* turn.stepAside(suspicion.judged.await)
       for (;;) {
         const left = Math.ceil(this.#since + patience * this.#stretch - env.timer.now())
         const alone = this.#alone
@@ -122,7 +125,7 @@ export class Probation {
         } else if (alone !== undefined) {
           yield* storage.journal.writeUnsafe(this.#counted.has(alone) ? counting(alone.rows, false) : [])
           if (this.#alone === alone) this.#alone = undefined
-        } else if (!is_express && !is_last && this.#suspects > 0 && holder.held.length === 0) {
+        } else if (stands_in_line && this.#suspects > 0 && holder.held.length === 0) {
           // With its slot, so that it starts as soon as it is counted.
           yield* this.#line.take(LINE, holder)
         } else return
