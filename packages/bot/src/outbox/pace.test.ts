@@ -19,9 +19,15 @@ const withReminders = async (count) => {
 
 describe("against a limit of 30 a second", () => {
   it("3,000 reminders go at nearly that rate, with few 429s, and live users go first", async () => {
-    const { chat, users, people, tally, logged } = await withReminders(3000)
+    const { chat, users, people, tally, logged, watched } = await withReminders(3000)
+    const lastQueued = () => {
+      const keys = watched.keys("i:").map((key) => key.split(":"))
+      const [, lane] = keys.toSorted((a, b) => a[2] - b[2]).at(-1)
+      return users.find(({ id }) => `${id}` === lane)
+    }
     // Some have a reminder of their own waiting, which their reply must follow.
-    for (const user of [...people(5), ...users.slice(-5)]) {
+    for (const newcomer of [...people(5), ...Array.from({ length: 5 })]) {
+      const user = newcomer ?? lastQueued()
       user.send("hi")
       await chat.advance(2000)
       expect(texts(user)).toEqual(users.includes(user) ? ["reminder", "hi"] : ["hi"])

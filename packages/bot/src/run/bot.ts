@@ -1,13 +1,15 @@
 import type { UpdateKind, UpdatePayload } from "@telefect/api"
+import type { ConfigError } from "@telefect/client"
 import type * as Effect from "effect/Effect"
 import type * as Layer from "effect/Layer"
 import type * as Redacted from "effect/Redacted"
 import type { BotEvent } from "../events/event.ts"
+import type { BotError } from "../model/bot-error.ts"
 import type { EventUpdate } from "../model/event.ts"
 import type { Module, UpdateFilter, Usable } from "../model/handlers.ts"
 import type { Eventually, Reply, Requirements, Rule, RuleInput, ServicesOf } from "../model/rule.ts"
 import type { HelpersOf } from "../rules/helpers.ts"
-import type { BotSettings, KnownKeys, LaunchError, LayerServices, SelfContained, Unmet } from "./config.ts"
+import type { BotSettings, KnownKeys, LayerError, LayerServices, SelfContained, Unmet } from "./config.ts"
 import type { BotInstance } from "./instance.ts"
 
 type Rules<Kind extends UpdateKind> = ReadonlyArray<Rule<UpdatePayload<Kind>, unknown>>
@@ -52,11 +54,15 @@ export interface Bot<out R = never> extends Module<R> {
   /** Starts the bot, as `launchBot` does. */
   launch<const Config extends BotSettings>(
     settings: Config & KnownKeys<Config>
-  ): Effect.Effect<BotInstance<LayerServices<Config> | R>, LaunchError<Config>, Unmet<Config, R>>
+  ): Effect.Effect<
+    BotInstance<LayerServices<Config> | R>,
+    ConfigError | BotError | LayerError<Config>,
+    Unmet<Config, R>
+  >
   /** The bot as a Layer, as `botLayer` gives. */
   layer<const Config extends BotSettings>(
     settings: Config & KnownKeys<Config>
-  ): Layer.Layer<BotInstance, LaunchError<Config>, Unmet<Config, R>>
+  ): Layer.Layer<BotInstance, ConfigError | BotError | LayerError<Config>, Unmet<Config, R>>
   /** The bot as a function from Telegram's Request to a Response, as `webhookHandler` gives. */
   webhook<const Config extends BotSettings & WebhookHandlerOptions>(
     settings: Config & KnownKeys<Config, keyof WebhookHandlerOptions> & SelfContained<Config, R>

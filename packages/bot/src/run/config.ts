@@ -1,10 +1,9 @@
 import type { UpdateKind } from "@telefect/api"
-import type { ClientConfig, ConfigError } from "@telefect/client"
+import type { ClientConfig } from "@telefect/client"
 import type * as Duration from "effect/Duration"
 import type * as Layer from "effect/Layer"
 import type { LogSink } from "../env/log-sink.ts"
 import type { ErrorReport } from "../env/user-code.ts"
-import type { BotError } from "../model/bot-error.ts"
 import type { SendDefaults } from "../model/defaults.ts"
 import type { Handlers, NoOtherKeys } from "../model/handlers.ts"
 import type { BatchHandler, CodeKey, Requirements } from "../model/rule.ts"
@@ -111,6 +110,3 @@ export type KnownKeys<Config, Also extends PropertyKey = never> = NoOtherKeys<Co
 
 /** The keys that a `BotConfig` has besides the settings. */
 export type ProgramKey = keyof Handlers | "mode" | "on_batch"
-
-/** What starting a bot can fail with. */
-export type LaunchError<Config> = ConfigError | BotError | LayerError<Config>

@@ -1,12 +1,12 @@
-import { Check } from "@telefect/client"
+import { Check, type ConfigError } from "@telefect/client"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import * as Layer from "effect/Layer"
 import * as Predicate from "effect/Predicate"
+import type { BotError } from "../model/bot-error.ts"
 import type {
   BotConfig,
   KnownKeys,
-  LaunchError,
   LayerError,
   LayerServices,
   ProgramKey,
@@ -22,7 +22,7 @@ import { readSettings, type Settings } from "./settings.ts"
 
 type Keys = Readonly<Record<string, unknown>>
 
-type Launching<Config> = Effect.Effect<BotInstance<unknown>, LaunchError<Config>>
+type Launching<Config> = Effect.Effect<BotInstance<unknown>, ConfigError | BotError | LayerError<Config>>
 
 /** Starts a bot, whatever `host` says. */
 export const readAndLaunch = <Config>(as: StartedAs, config: Config, handlers?: Keys): Launching<Config> =>
@@ -43,7 +43,10 @@ export const launchFrom = <Config>(as: StartedAs, config: Config, handlers?: Key
   )
 
 /** A bot that runs for as long as the Layer is in use. */
-export const layerFrom = <Config>(config: Config, handlers?: Keys): Layer.Layer<BotInstance, LaunchError<Config>> =>
+export const layerFrom = <Config>(
+  config: Config,
+  handlers?: Keys
+): Layer.Layer<BotInstance, ConfigError | BotError | LayerError<Config>> =>
   Layer.effect(
     BotInstance,
     Effect.acquireRelease(launchFrom("layer", config, handlers), (bot) => Fiber.interrupt(bot.fiber()), {
@@ -74,11 +77,12 @@ export const launchBot = <const Config extends BotConfig<unknown>>(
   config: Config & KnownKeys<Config, ProgramKey>
 ): Effect.Effect<
   BotInstance<LayerServices<Config> | RequirementsOf<Config>>,
-  LaunchError<Config>,
+  ConfigError | BotError | LayerError<Config>,
   Unmet<Config, never>
 > => launchFrom<Config>("effect", config)
 
 /** A bot as a Layer: it starts when the Layer is built, and drains when the Layer is released. */
 export const botLayer = <const Config extends BotConfig<unknown>>(
   config: Config & KnownKeys<Config, ProgramKey>
-): Layer.Layer<BotInstance, LaunchError<Config>, Unmet<Config, never>> => layerFrom<Config>(config)
+): Layer.Layer<BotInstance, ConfigError | BotError | LayerError<Config>, Unmet<Config, never>> =>
+  layerFrom<Config>(config)

@@ -84,7 +84,7 @@ const keys = group({
   base_url: checkedBy(text, clientChecks.base_url),
   local_server: (entry) =>
     entry.kind === "map"
-      ? checkedBy(group({ folder: text, mounted_at: text }), clientChecks.local_server)(entry)
+      ? checkedBy(group({ folder: text, mounted_at: text, served_at: text }), clientChecks.local_server)(entry)
       : flag(entry),
   test_environment: flag,
   request_timeout: timeout,
