@@ -71,8 +71,10 @@ const quarters = (outages: ReadonlyArray<Outage>): string => {
 /** Whether memory stays flat while users go on writing and nothing can be sent, and whether all is sent afterwards. */
 export const outageRows = async (choice: Choice): Promise<Findings> => {
   const { minutes = MINUTES } = choice
+  const size = choice.smoke ? SMOKE : { ...FULL, ms: minutes * 60_000 }
+  const { chats } = size
   const results = await interleave(chosen([TELEFECT_SQLITE], choice), roundsOf(choice, 1), ({ id }) =>
-    outlast(id, choice.smoke ? SMOKE : { ...FULL, ms: minutes * 60_000 })
+    outlast(id, size)
   )
   const row = (measure: string, figure: (outage: Outage) => number): Row => ({
     measure: `A ${minutes}-minute outage: ${measure}`,
@@ -91,9 +93,12 @@ export const outageRows = async (choice: Choice): Promise<Findings> => {
       { ...drift("heap", "heap_mb"), by: "excess", limit: atMost(1) },
       { ...drift("RSS", "rss_mb"), by: "ratio", limit: atMost(1.1) },
       { ...row("replies neither delivered nor listed", ({ lost }) => lost), limit: atMost(0) },
-      row("replies listed", ({ listed }) => listed)
+      { ...row("replies listed", ({ listed }) => listed), limit: atMost(chats) }
     ],
     detail: quarters(outages),
-    failures: outages.flatMap(({ lost }) => (lost > 0 ? [`${lost} replies were neither delivered nor listed.`] : []))
+    failures: outages.flatMap(({ lost, listed }) => [
+      ...(lost > 0 ? [`${lost} replies were neither delivered nor listed.`] : []),
+      ...(listed > chats ? [`${listed} replies were listed, though at most ${chats} were in flight.`] : [])
+    ])
   }
 }
