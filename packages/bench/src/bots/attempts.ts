@@ -1,40 +1,41 @@
-// Records a bot's sends at its TLS sockets, so that nothing rests on the bot's own account of them.
+// Records a bot's sends at its TLS sockets, so that nothing rests on the bot's own account of them, or on its HTTP client.
 import { TLSSocket } from "node:tls"
 import { now } from "./clock.ts"
 import { answer, type Attempt } from "./harness.ts"
 
-/** Calls `note` with the text of each chunk that any socket's `method` is given. */
-const watch = (method: "write" | "push", note: (socket: TLSSocket, text: string) => void): void => {
+/** Shows the first argument of each call of a socket's method to `see`. */
+const watch = (method: "write" | "push" | "destroy", see: (socket: TLSSocket, first: unknown) => void): void => {
   const original = TLSSocket.prototype[method]
-  TLSSocket.prototype[method] = function (this: TLSSocket, ...given: Array<unknown>): boolean {
-    if (given[0] !== null) note(this, String(given[0]))
-    return Reflect.apply(original, this, given) as boolean
-  }
+  Object.assign(TLSSocket.prototype, {
+    [method](this: TLSSocket, ...args: Array<unknown>): unknown {
+      see(this, args[0])
+      return Reflect.apply(original, this, args)
+    }
+  })
 }
+
+const textOf = (chunk: unknown): string => (chunk instanceof Uint8Array ? Buffer.from(chunk).toString() : String(chunk))
 
 /** Answers `attempts`. The record grows with every send, so a run that measures memory keeps none. */
 export const recordAttempts = (): void => {
   const attempts: Array<Attempt> = []
+  // A connection has one request at a time.
   const open = new WeakMap<TLSSocket, Attempt>()
-  const watched = new WeakSet<TLSSocket>()
   const end = (socket: TLSSocket, failed: boolean): void => {
-    Object.assign(open.get(socket) ?? {}, { ended: now(), failed })
+    const attempt = open.get(socket)
+    if (attempt !== undefined) Object.assign(attempt, { ended: now(), failed })
     open.delete(socket)
   }
 
   watch("write", (socket, chunk) => {
-    // Of all the bodies that these bots send, only a message's has a text.
-    const text = /"text":"([^"]*)"/.exec(chunk)?.[1]
+    // Only a send has a text, and the benchmark's texts need no escapes.
+    const text = /"text":"([^"]*)"/.exec(textOf(chunk))?.[1]
     if (text === undefined) return
     const attempt = { text, began: now(), failed: false }
     attempts.push(attempt)
     open.set(socket, attempt)
-    if (watched.has(socket)) return
-    watched.add(socket)
-    for (const event of ["end", "error", "close"]) socket.prependListener(event, () => end(socket, true))
   })
-  watch("push", (socket, chunk) => {
-    if (chunk.startsWith("HTTP/1.1 ")) end(socket, chunk.startsWith("HTTP/1.1 5"))
-  })
+  watch("push", (socket, chunk) => end(socket, chunk === null || textOf(chunk).startsWith("HTTP/1.1 5")))
+  watch("destroy", (socket) => end(socket, true))
   answer("attempts", () => attempts)
 }

@@ -22,7 +22,7 @@ export interface Listed {
   readonly reason: "unknown" | "given_up"
 }
 
-/** One request to send a text, from when the HTTP client was given it until its answer or its error. */
+/** One request to send a text, from when it was written to a socket until its answer or the socket's end. */
 export interface Attempt {
   readonly text: string
   readonly began: number
