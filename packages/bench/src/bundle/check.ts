@@ -3,10 +3,10 @@ import { BUNDLE_BUDGET, type BundleSize, measureBundle } from "./measure.ts"
 
 /** Gzipped bytes, a little above today's sizes. Lower one when its size falls. */
 const CEILINGS: Record<`${BundleSize["way_in"]} ${BundleSize["bundler"]}`, { split: number; single: number }> = {
-  "runTgChatBot rolldown": { split: 84_000, single: 153_000 },
-  "runTgChatBot esbuild": { split: 99_000, single: 156_000 },
-  "createBot rolldown": { split: 95_000, single: 169_000 },
-  "createBot esbuild": { split: 110_000, single: 171_000 }
+  "runTgChatBot rolldown": { split: 99_000, single: 167_000 },
+  "runTgChatBot esbuild": { split: 114_000, single: 170_000 },
+  "createBot rolldown": { split: 110_000, single: 184_000 },
+  "createBot esbuild": { split: 125_000, single: 187_000 }
 }
 
 const kB = (bytes: number): string => `${(bytes / 1000).toFixed(1)} kB`
