@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs"
 import type { Rolldown } from "tsdown"
 
-const LICENSE = new URL("../packages/client/node_modules/undici/LICENSE", import.meta.url)
+const LICENSE = new URL("LICENSE", import.meta.resolve("undici"))
 
 const EDITS: ReadonlyArray<readonly [RegExp, string]> = [
   // The transport never asks for HTTP/2, nor sends a FormData, which would bring all of undici's fetch.

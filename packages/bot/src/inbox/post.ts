@@ -66,8 +66,11 @@ const recoverRows = Effect.fnUntraced(function* (inbox: Inbox) {
   yield* save()
 })
 
-const LOOK_EVERY = 2000
-const LISTS = [PREFIX.dead_letter, PREFIX.undelivered]
+/** How often mail is looked for while a list has rows. Undelivered replies are commoner, and may stay for a week. */
+const LISTS = [
+  { prefix: PREFIX.dead_letter, every: 2000 },
+  { prefix: PREFIX.undelivered, every: 30_000 }
+]
 
 /** The post of a bot that has all its lanes in one process. */
 export const localPost = (inbox: Inbox): Post => {
@@ -83,14 +86,15 @@ export const localPost = (inbox: Inbox): Post => {
   // looks for mail for as long as anything is listed.
   const listed = Latch.makeUnsafe()
   journal.watch((key) => {
-    for (const prefix of LISTS) if (key.startsWith(prefix)) listed.openUnsafe()
+    for (const { prefix } of LISTS) if (key.startsWith(prefix)) listed.openUnsafe()
   })
   const takeRetries = Effect.gen(function* () {
     listed.closeUnsafe()
     // In this order, the mail of a row that is found gone cannot be missed.
-    const firsts = yield* Effect.forEach(LISTS, (prefix) => journal.scan({ ...under(prefix), limit: 1 }))
+    const firsts = yield* Effect.forEach(LISTS, ({ prefix }) => journal.scan({ ...under(prefix), limit: 1 }))
     yield* takeAllMail
-    yield* firsts.some((rows) => rows.length > 0) ? Effect.sleep(LOOK_EVERY) : listed.await
+    const list = LISTS.find((_, index) => firsts[index]!.length > 0)
+    yield* list === undefined ? listed.await : Effect.sleep(list.every)
   })
 
   return {

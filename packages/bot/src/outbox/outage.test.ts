@@ -42,6 +42,21 @@ describe("in an outage", () => {
     expect(await lost()).toBeLessThanOrEqual(most)
   })
 
+  it("the backlog is let out a few calls at a time when it ends", async () => {
+    const { chat, telegram, sends } = await backlog()
+    const mend = telegram.fault({ kind: "refuse", times: Infinity })
+    await chat.advance(3000)
+    mend()
+    const taken = () => sends().filter(({ status }) => status === 200).length
+    const before = taken()
+    while (taken() === before) await chat.advance(10)
+    expect(taken() - before).toBeLessThanOrEqual(8)
+    await chat.advance(200)
+    const ramped = taken()
+    await chat.advance(40)
+    expect(taken() - ramped).toBe(20)
+  })
+
   it("only a probe is sent, health and the log say so, and sending goes on within 5 s of its end", async () => {
     const { chat, telegram, sends, logged } = await backlog()
     const mend = telegram.fault({ kind: "html", status: 504, times: Infinity })

@@ -10,6 +10,10 @@ const SILENCE = 2000
 const LONGEST_PAUSE = 5000
 /** Until a call has succeeded again, they go this far apart. */
 const BETWEEN_TRIALS = 1000
+/** After an outage this many calls go at first, and one more for each answer, lest a server that is just back be swamped. */
+const FIRST_WINDOW = 8
+/** Slow calls, such as uploads, fill that window for no longer than this. */
+const WINDOW_LASTS = 10_000
 
 /** Whether a failure is the network's or the server's, whatever the call was. */
 export const isOutage = (error: TelegramError): boolean =>
@@ -40,6 +44,8 @@ export class Outage {
   #pauses = 0
   #trial_at = -Infinity
   #heard_at = 0
+  #window = 0
+  #window_until = -Infinity
 
   constructor(parts: OutageParts) {
     this.#parts = parts
@@ -55,7 +61,9 @@ export class Outage {
     if (in_flight === 0) this.#heard_at = now
     // A stall shows no failure until the first deadline.
     else if (in_flight >= FEW && now - this.#heard_at > SILENCE) this.#pause()
-    return this.#isPaused ? Infinity : this.#failed.size >= FEW ? this.#trial_at - now : 0
+    if (this.#isPaused) return Infinity
+    if (this.#failed.size >= FEW) return this.#trial_at - now
+    return in_flight >= this.#window ? Math.max(0, this.#window_until - now) : 0
   }
 
   /** How many calls in a row have failed in a chat. */
@@ -69,6 +77,7 @@ export class Outage {
 
   answered(): void {
     this.#heard_at = this.#parts.timer.now()
+    this.#window++
     if (this.#failed.size === 0) return
     this.#failed.clear()
     this.#pauses = 0
@@ -97,6 +106,10 @@ export class Outage {
         this.#isDown = true
         onChange(result.failure)
         yield* Effect.sleep(yield* backoff(nth, LONGEST_PAUSE))
+      }
+      if (this.isDown) {
+        this.#window = FIRST_WINDOW
+        this.#window_until = timer.now() + WINDOW_LASTS
       }
       this.#isPaused = this.#isDown = false
       this.#heard_at = this.#trial_at = timer.now()
