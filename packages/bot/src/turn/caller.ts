@@ -76,13 +76,13 @@ export class TurnCaller implements Caller, CallOwner, Remainder {
     this.#index = index
     if (job.isTrailing) trails.moved(job, false)
     const clear = trails.before(job, outbox[index])
-    return (
-      clear &&
-      Effect.andThen(
-        Effect.sync(() => this.#trail(Infinity)),
-        clear
-      )
-    )
+    if (clear === undefined) return undefined
+    return Effect.suspend(() => {
+      // A stored outbox is held for as long as the turn before it is, so its lane can give back its memory.
+      if (is_stored) this.#turn.heldUntil = Infinity
+      this.#trail(Infinity)
+      return Effect.onExitPrimitive(clear, () => void (this.#turn.heldUntil = undefined))
+    })
   }
 
   during(wait: Effect.Effect<void>, held: number): Effect.Effect<void> {

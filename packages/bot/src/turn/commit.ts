@@ -1,6 +1,5 @@
 import * as Effect from "effect/Effect"
 import type { OutboxCall } from "../model/outbox-call.ts"
-import type { Caller } from "../outbox/deliver.ts"
 import { callText, MAX_OUTBOX, outboxText } from "../store/row.ts"
 import type { StoreEntry } from "../store/store.ts"
 import type { Decision } from "./job.ts"
@@ -15,27 +14,6 @@ const storableTail = (outbox: ReadonlyArray<OutboxCall>): Array<string> => {
     texts.push(text)
   }
   return texts.toReversed()
-}
-
-/** Who delivers a stored outbox. While it waits for a turn that trails its lane, it is held for as long as that one is. */
-const storedCaller = (turn: Turn): Caller => {
-  const { caller, parts, job } = turn
-  if (parts.trails.before(job) === undefined) return caller
-  const held = (wait: Effect.Effect<unknown>): Effect.Effect<unknown> =>
-    Effect.suspend(() => {
-      turn.heldUntil = Infinity
-      return Effect.onExitPrimitive(wait, () => void (turn.heldUntil = undefined))
-    })
-  return {
-    client: caller.client,
-    options: caller.options,
-    admit: (call) => caller.admit(call),
-    refused: (error, call) => caller.refused(error, call),
-    before: (outbox, index, is_stored) => {
-      const wait = caller.before(outbox, index, is_stored)
-      return wait && held(wait)
-    }
-  }
 }
 
 /**
@@ -73,9 +51,7 @@ export const commitAndDeliverUnsafe = (turn: Turn, { outbox, writes }: Decision)
         : Effect.void
     transaction?.end()
     for (const each of rows) each.clearSuspicion()
-    return Effect.flatMap(saved, () =>
-      deliverer.deliverUnsafe(outbox.slice(first_stored), storedCaller(turn), strikeOff)
-    )
+    return Effect.flatMap(saved, () => deliverer.deliverUnsafe(outbox.slice(first_stored), turn.caller, strikeOff))
   }
   return first_stored === 0
     ? commit()
